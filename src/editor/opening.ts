@@ -1,0 +1,86 @@
+import type { Board } from '../board/board.ts';
+import { hasFlag } from '../board/flags.ts';
+import type { Id } from '../board/objects.ts';
+import { allObjects } from '../board/store.ts';
+import type { LayoutSource } from '../formats/layout/read.ts';
+import { MIL, mil } from '../geometry/length.ts';
+import { ORIGIN } from '../geometry/point.ts';
+import { boardExtent } from './extent.ts';
+import { optionsOf } from './options.ts';
+import type { Display, EditorState, Pen } from './state.ts';
+import { FIRST_VIEW, fittedTo } from './view.ts';
+
+export interface Opening {
+  readonly board: Board;
+  readonly source?: LayoutSource;
+  readonly file?: string;
+  /** Set for recovered work, which no file holds yet. */
+  readonly unsaved?: boolean;
+}
+
+export const BUFFER_COUNT = 5;
+export const NO_IDS: ReadonlySet<Id> = new Set();
+
+const FIRST_PEN: Pen = {
+  thickness: mil(10),
+  viaDiameter: mil(40),
+  viaDrill: mil(20),
+  keepaway: mil(10),
+  viaMask: 0,
+  textScale: 100,
+};
+
+const FIRST_DISPLAY: Display = {
+  hiddenLayers: new Set(),
+  pins: true,
+  vias: true,
+  rats: true,
+  liveRats: true,
+  hiddenRatNets: new Set(),
+  farSide: true,
+  mask: false,
+  paste: false,
+  dimOthers: false,
+  markers: true,
+  named: NO_IDS,
+};
+
+function flagged(board: Board, flag: string): ReadonlySet<Id> {
+  return new Set(
+    allObjects(board)
+      .filter((object) => hasFlag(object, flag))
+      .map((object) => object.id),
+  );
+}
+
+/** The state in which a board opens. Buffers, the recording and the user's settings carry over from the last one. */
+export function openedState({ board, source, file, unsaved }: Opening, last?: EditorState): EditorState {
+  const present = { board, selection: flagged(board, 'selected'), found: flagged(board, 'found') };
+  const { width, height } = last?.view ?? FIRST_VIEW;
+  return {
+    buffers: Array.from({ length: BUFFER_COUNT }, () => undefined),
+    buffer: 0,
+    lastPaste: ORIGIN,
+    bareUnit: MIL,
+    answers: [],
+    savedModes: [],
+    mode: 'Arrow',
+    clip: 'straight-first',
+    cursor: { crosshair: ORIGIN, pointer: ORIGIN, reach: 0 },
+    ...last,
+    ...present,
+    origin: { serial: (last?.origin.serial ?? 0) + 1, file, source, saved: unsaved ? undefined : board },
+    history: { present },
+    warned: NO_IDS,
+    mark: undefined,
+    gesture: undefined,
+    grid: board.grid,
+    // A grid of whole microns that is no round number of mil is metric.
+    unit: board.grid.step % 1000 === 0 && board.grid.step % (MIL / 10) !== 0 ? 'mm' : 'mil',
+    view: fittedTo({ ...FIRST_VIEW, width, height }, boardExtent(board)),
+    display: { ...FIRST_DISPLAY, named: flagged(board, 'showname') },
+    layer: 0,
+    pen: { ...FIRST_PEN, ...board.styles[0] },
+    options: optionsOf(board),
+  };
+}
