@@ -1,0 +1,85 @@
+import { X } from 'lucide-react';
+import { Dialog as Primitive } from 'radix-ui';
+import type { ReactNode, SyntheticEvent } from 'react';
+import { Button } from './button.tsx';
+import { classes } from './classes.ts';
+import styles from './dialog.module.css';
+
+export interface DialogProps {
+  readonly title: string;
+  readonly description?: string;
+  /** 400, 560 or 860 pixels wide, or most of the window. */
+  readonly size?: 'small' | 'medium' | 'large' | 'full';
+  /** Leaves the body without padding, for content that runs to the edges. */
+  readonly flush?: boolean;
+  readonly onClose: () => void;
+  /** Adds Cancel and a primary button, which Enter presses too. */
+  readonly submit?: { readonly label: string; readonly disabled?: boolean; readonly onSubmit: () => void };
+  /** More for the left of the footer. */
+  readonly footer?: ReactNode;
+  readonly children?: ReactNode;
+}
+
+/** Focus starts on what is marked `data-autofocus`, or else on the first field, the primary button or the dialog. */
+function focusFirst(event: Event): void {
+  const dialog = event.currentTarget as HTMLElement;
+  const selectors = ['[data-autofocus]', 'input:enabled:not([aria-hidden])', '[type=submit]:enabled'];
+  const first = selectors.map((selector) => dialog.querySelector<HTMLElement>(selector)).find(Boolean);
+  event.preventDefault();
+  (first ?? dialog).focus();
+  if (first instanceof HTMLInputElement) first.select();
+}
+
+/** In a field that is being edited, Escape gives up the edit and not the dialog. */
+function keepWhileEditing(event: KeyboardEvent): void {
+  if (event.target instanceof HTMLElement && event.target.dataset.editing === 'true') event.preventDefault();
+}
+
+/** A modal dialog, open for as long as it is mounted. */
+export function Dialog(props: DialogProps): ReactNode {
+  const { title, description, size = 'medium', flush, onClose, submit, footer, children } = props;
+
+  function onSubmit(event: SyntheticEvent): void {
+    event.preventDefault();
+    event.stopPropagation();
+    submit?.onSubmit();
+  }
+
+  return (
+    <Primitive.Root open onOpenChange={() => onClose()}>
+      <Primitive.Portal>
+        <Primitive.Overlay className={styles.scrim} />
+        <Primitive.Content
+          className={classes(styles.dialog, styles[size])}
+          {...(description === undefined && { 'aria-describedby': undefined })}
+          onOpenAutoFocus={focusFirst}
+          onEscapeKeyDown={keepWhileEditing}
+          // A stray click must not throw away what was filled in.
+          onInteractOutside={(event) => submit && event.preventDefault()}
+        >
+          <form onSubmit={onSubmit}>
+            <div className={styles.header}>
+              <Primitive.Title>{title}</Primitive.Title>
+              {description !== undefined && <Primitive.Description>{description}</Primitive.Description>}
+            </div>
+            {children && <div className={classes(styles.body, flush && styles.flush)}>{children}</div>}
+            {(submit || footer) && (
+              <div className={styles.footer}>
+                <div>{footer}</div>
+                {submit && <Button onClick={() => onClose()}>Cancel</Button>}
+                {submit && (
+                  <Button type="submit" variant="primary" disabled={submit.disabled}>
+                    {submit.label}
+                  </Button>
+                )}
+              </div>
+            )}
+          </form>
+          <Primitive.Close className={styles.close} aria-label="Close">
+            <X size={16} />
+          </Primitive.Close>
+        </Primitive.Content>
+      </Primitive.Portal>
+    </Primitive.Root>
+  );
+}

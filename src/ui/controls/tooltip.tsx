@@ -1,0 +1,24 @@
+import { Tooltip as Primitive } from 'radix-ui';
+import type { ReactElement, ReactNode } from 'react';
+import styles from './tooltip.module.css';
+
+export interface TooltipProps {
+  readonly label: ReactNode;
+  /** Action text whose current key is shown beside the label. */
+  readonly action?: string;
+  readonly side?: 'top' | 'right' | 'bottom' | 'left';
+  readonly children: ReactElement;
+}
+
+export function Tooltip({ label, side = 'bottom', children }: TooltipProps): ReactNode {
+  return (
+    <Primitive.Root disableHoverableContent>
+      <Primitive.Trigger asChild>{children}</Primitive.Trigger>
+      <Primitive.Portal>
+        <Primitive.Content className={styles.tooltip} side={side} sideOffset={6} collisionPadding={8}>
+          {label}
+        </Primitive.Content>
+      </Primitive.Portal>
+    </Primitive.Root>
+  );
+}
