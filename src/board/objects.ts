@@ -69,6 +69,8 @@ export interface Line extends Flagged, Cleared {
   readonly layer: number;
   readonly a: Point;
   readonly b: Point;
+  /** The number that the line takes when it is converted to a pad. No file stores it. */
+  readonly padNumber?: string;
 }
 
 export interface Arc extends Flagged, Cleared, Curve {

@@ -30,12 +30,11 @@ export function cancellable<Result>(work: Promise<Result>, signal: AbortSignal):
 }
 
 async function waitFor(editor: Editor, command: Command, work: Promise<void>): Promise<void> {
-  const outer = editor.state.busy;
   editor.set({ busy: command.action.name });
   try {
     await cancellable(work, editor.signal);
   } finally {
-    editor.set({ busy: outer });
+    editor.set({ busy: undefined });
   }
 }
 
@@ -49,7 +48,7 @@ export async function execute(editor: Editor, text: string, { file }: Script, ne
         place = { ...place, column: command.call.name.column, length: command.call.name.length };
         const before = editor.state;
         const work = command.form.run(editor, ...command.values);
-        if (work) await waitFor(editor, command, work);
+        if (work) await (nested ? cancellable(work, editor.signal) : waitFor(editor, command, work));
         commit(editor);
         if (!nested) recordCommand(editor, command, before);
       }

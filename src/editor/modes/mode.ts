@@ -1,0 +1,14 @@
+import type { Editor } from '../editor.ts';
+import type { Preview } from '../preview.ts';
+import type { EditorState } from '../state.ts';
+
+/** A tool: a small state machine, whose state is the editor's `gesture`. */
+export interface Mode {
+  /** What a click would do now, in a few words. */
+  hint(state: EditorState): string;
+  /** The button went down. */
+  notify(editor: Editor): void | Promise<void>;
+  /** The button came up. */
+  release?(editor: Editor): void;
+  preview?(editor: Editor): Preview;
+}
