@@ -1,0 +1,110 @@
+import type { Application, WebGLRenderer } from 'pixi.js';
+import type { Editor } from '../editor/editor.ts';
+import { sheetBox } from '../editor/extent.ts';
+import type { Analysis } from './analysis.ts';
+import { drawCaptions } from './captions.ts';
+import { frameLoop } from './frame-loop.ts';
+import { Backdrop } from './gpu/backdrop.ts';
+import { Painter } from './gpu/painter.ts';
+import type { Theme } from './palette.ts';
+import { changeDetector } from './remember.ts';
+import { BoardScene, type Painting } from './scene/board-scene.ts';
+import type { Work } from './scene/drawing.ts';
+import { type Frame, frameSource } from './scene/frame.ts';
+import { PointerScene } from './scene/pointer-scene.ts';
+
+export interface RendererSetup {
+  readonly app: Application;
+  readonly captions: HTMLCanvasElement;
+  readonly editor: Editor;
+  readonly analysis: Analysis;
+}
+
+/** Follows an editor, and draws a frame whenever something has changed. */
+export class BoardRenderer {
+  private readonly setup: RendererSetup;
+  private readonly gpu: WebGLRenderer;
+  private readonly painter: Painter;
+  private readonly backdrop: Backdrop;
+  private readonly takeFrame: ReturnType<typeof frameSource>;
+  private readonly loop = frameLoop(() => this.drawFrame());
+  private readonly unsubscribes: readonly (() => void)[];
+
+  private readonly anotherBoard = changeDetector();
+  private pictureOutdated = changeDetector();
+  private captionsOutdated = changeDetector();
+  private scenes = { board: new BoardScene(), pointer: new PointerScene() };
+  private theme: Theme = 'dark';
+  private ready: { readonly frame: Frame; readonly board: Painting; readonly pointer: Painting } | undefined;
+
+  constructor(setup: RendererSetup) {
+    this.setup = setup;
+    this.gpu = setup.app.renderer as WebGLRenderer;
+    this.painter = new Painter(this.gpu);
+    this.backdrop = new Backdrop(this.gpu);
+    this.takeFrame = frameSource(setup.editor, setup.analysis);
+    this.unsubscribes = [setup.editor.subscribe(this.loop.request), setup.analysis.subscribe(this.loop.request)];
+  }
+
+  setTheme(theme: Theme): void {
+    this.theme = theme;
+    this.loop.request();
+  }
+
+  /** Draws everything again, as after the context was lost or a font has loaded. */
+  readonly refresh = (): void => {
+    this.pictureOutdated = changeDetector();
+    this.captionsOutdated = changeDetector();
+    this.loop.request();
+  };
+
+  /** The stage's lower layer. */
+  readonly drawBoard = (): void => {
+    if (!this.ready) return;
+    const { frame, board } = this.ready;
+    const { screen, state, look } = frame;
+    if (this.pictureOutdated([board, screen.view, screen.density, state.grid])) {
+      this.painter.keepPicture(() => {
+        this.backdrop.draw(screen, sheetBox(state.board), state.grid, look.palette);
+        this.paint(frame, board);
+      });
+    }
+    this.painter.showPicture();
+  };
+
+  /** The stage's upper layer. */
+  readonly drawPointer = (): void => {
+    if (this.ready) this.paint(this.ready.frame, this.ready.pointer);
+  };
+
+  destroy(): void {
+    this.loop.stop();
+    for (const unsubscribe of this.unsubscribes) unsubscribe();
+    for (const part of [this.scenes.board, this.scenes.pointer, this.painter, this.backdrop]) part.destroy();
+  }
+
+  private paint({ screen }: Frame, { washes, lines }: Painting): void {
+    this.painter.lay(screen, washes);
+    this.painter.scribble(screen, lines);
+  }
+
+  private *drawFrame(): Work {
+    const frame = this.takeFrame(this.theme, devicePixelRatio);
+    const { state, screen, analysis, preview } = frame;
+    if (this.anotherBoard([state.origin.serial])) {
+      this.scenes.board.destroy();
+      this.scenes.pointer.destroy();
+      this.scenes = { board: new BoardScene(), pointer: new PointerScene() };
+    }
+    const board = yield* this.scenes.board.update(frame);
+    const pointer = yield* this.scenes.pointer.update(frame);
+    if (this.gpu.context.isLost) return;
+
+    this.ready = { frame, board, pointer };
+    this.painter.resize(screen);
+    this.setup.app.render();
+    if (this.captionsOutdated([board, screen.view, screen.density, analysis.terminalNets, preview.ruler])) {
+      drawCaptions(this.setup.captions, frame, this.scenes.board.board);
+    }
+  }
+}

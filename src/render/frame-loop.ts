@@ -1,0 +1,37 @@
+import type { Work } from './scene/drawing.ts';
+
+/** Milliseconds of work after which the page gets a turn. */
+const SLICE = 20;
+
+export interface FrameLoop {
+  /** Asks for one more frame. */
+  request(): void;
+  stop(): void;
+}
+
+/** Starts a frame's work only when asked, and spreads it over several animation frames if it is long. */
+export function frameLoop(startFrame: () => Work): FrameLoop {
+  let work: Work | undefined;
+  let wanted = false;
+  let handle: number | undefined;
+
+  function tick(): void {
+    handle = undefined;
+    const deadline = performance.now() + SLICE;
+    if (!work) wanted = false;
+    const current = work ?? startFrame();
+    work = undefined;
+    while (!work && !current.next().done) if (performance.now() > deadline) work = current;
+    if (work || wanted) handle ??= requestAnimationFrame(tick);
+  }
+
+  return {
+    request() {
+      wanted = true;
+      handle ??= requestAnimationFrame(tick);
+    },
+    stop() {
+      if (handle !== undefined) cancelAnimationFrame(handle);
+    },
+  };
+}

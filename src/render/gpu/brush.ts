@@ -1,0 +1,96 @@
+import { type BLEND_MODES, type Shader, State, UniformGroup, type WebGLRenderer } from 'pixi.js';
+import { boxesMeet } from '../../geometry/box.ts';
+import { boardCamera, type Camera, deviceSize, hairline, pinnedCamera, type Screen } from './camera.ts';
+import { type Primitive, PRIMITIVES } from './figure.ts';
+import { createShader } from './program.ts';
+import arcFragment from './shaders/arc.frag?raw';
+import arcVertex from './shaders/arc.vert?raw';
+import cameraSource from './shaders/camera.glsl?raw';
+import capsuleFragment from './shaders/capsule.frag?raw';
+import capsuleVertex from './shaders/capsule.vert?raw';
+import inkSource from './shaders/ink.glsl?raw';
+import triangleFragment from './shaders/triangle.frag?raw';
+import triangleVertex from './shaders/triangle.vert?raw';
+import type { Nib, Stamp } from './wash.ts';
+
+/** A pixel becomes `paper + colour × coverage`, and is then blended. */
+export interface Ink {
+  readonly colour: readonly number[];
+  readonly paper: number;
+  readonly blend: BLEND_MODES;
+}
+
+const QUAD_CORNERS = 4;
+
+/** Draws figures on whatever the renderer is drawing on. */
+export class Brush {
+  private readonly renderer: WebGLRenderer;
+  private readonly state = State.for2d();
+  private readonly settings = new UniformGroup({
+    uAnchor: { type: 'vec2<i32>', value: [0, 0] },
+    uZoom: { type: 'vec2<f32>', value: [0, 0] },
+    uShift: { type: 'vec2<f32>', value: [0, 0] },
+    uHalfSize: { type: 'vec2<f32>', value: [0, 0] },
+    uNib: { type: 'vec2<f32>', value: [0, 0] },
+    uPattern: { type: 'vec2<f32>', value: [0, 0] },
+    uPaper: { type: 'vec4<f32>', value: [0, 0, 0, 0] },
+    uInk: { type: 'vec4<f32>', value: [0, 0, 0, 0] },
+  });
+  private readonly shaders: Readonly<Record<Primitive, Shader>> = {
+    triangle: this.shader(triangleVertex, triangleFragment),
+    capsule: this.shader(capsuleVertex, capsuleFragment),
+    arc: this.shader(arcVertex, arcFragment),
+  };
+
+  constructor(renderer: WebGLRenderer) {
+    this.renderer = renderer;
+  }
+
+  draw(screen: Screen, stamp: Stamp, ink: Ink): void {
+    const camera = stamp.pinnedAt ? pinnedCamera(screen, stamp.pinnedAt) : boardCamera(screen, stamp.offset);
+    this.aim(screen, camera);
+    this.dip(ink, stamp.nib ?? {}, screen.density);
+
+    // A changed figure is drawn even out of sight, so that its upload never waits for a pan.
+    const { sight } = camera;
+    const figures = stamp.figures.filter((figure) => figure.unsent || !sight || boxesMeet(figure.box, sight));
+    for (const primitive of PRIMITIVES) {
+      const shader = this.shaders[primitive];
+      const size = primitive === 'triangle' ? undefined : QUAD_CORNERS;
+      let skipSync = false;
+      for (const figure of figures) {
+        const geometry = figure.parts.get(primitive);
+        if (!geometry) continue;
+        this.renderer.encoder.draw({ geometry, shader, state: this.state, size, skipSync });
+        skipSync = true;
+      }
+    }
+    for (const figure of figures) figure.unsent = false;
+  }
+
+  destroy(): void {
+    for (const primitive of PRIMITIVES) this.shaders[primitive].destroy();
+  }
+
+  private shader(vertex: string, fragment: string): Shader {
+    return createShader([cameraSource, vertex], [inkSource, fragment], { settings: this.settings });
+  }
+
+  private aim(screen: Screen, { anchor, zoom, shift }: Camera): void {
+    const { uniforms } = this.settings;
+    const { width, height } = deviceSize(screen);
+    uniforms.uAnchor = [anchor.x, anchor.y];
+    uniforms.uZoom = [zoom.x, zoom.y];
+    uniforms.uShift = [shift.x, shift.y];
+    uniforms.uHalfSize = [width / 2, height / 2];
+  }
+
+  private dip({ colour, paper, blend }: Ink, { width, dash = 0, rim = 0 }: Nib, density: number): void {
+    const { uniforms } = this.settings;
+    uniforms.uNib = width === undefined ? [1, 0.5] : [0, (width * hairline(density)) / 2];
+    uniforms.uPattern = [dash * hairline(density), rim * density];
+    uniforms.uPaper = [paper, paper, paper, paper];
+    uniforms.uInk = [...colour];
+    this.state.blendMode = blend;
+  }
+}

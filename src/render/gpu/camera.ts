@@ -1,0 +1,66 @@
+import { toScreen, type View, visibleBox } from '../../editor/view.ts';
+import { type Box, growBox } from '../../geometry/box.ts';
+import { type Length, MM } from '../../geometry/length.ts';
+import { ORIGIN, type Point, subtract } from '../../geometry/point.ts';
+import { QUANTUM, quantised } from './batch.ts';
+
+/** The view, on a canvas with `density` device pixels to each CSS pixel. */
+export interface Screen {
+  readonly view: View;
+  readonly density: number;
+}
+
+/** Turns a figure's coordinates into device pixels from the middle of the canvas: (point - anchor) × zoom + shift. */
+export interface Camera {
+  readonly anchor: Point;
+  readonly zoom: Point;
+  readonly shift: Point;
+  /** The part of the figure that may be in sight. All of it, when absent. */
+  readonly sight?: Box;
+}
+
+/** One CSS pixel, in a figure that keeps its size on the screen. */
+export const PIXEL: Length = 1000;
+
+/** Farther out than this, a point's distance from the anchor could overflow. */
+const ANCHOR_LIMIT: Length = 4000 * MM;
+
+/** How many pixels a stroke of a fixed width may stand out of its figure's box. */
+const OVERHANG = 16;
+
+export function deviceSize({ view, density }: Screen): { width: number; height: number } {
+  return { width: Math.round(view.width * density), height: Math.round(view.height * density) };
+}
+
+/** For figures in board coordinates, moved by `offset`. */
+export function boardCamera({ view, density }: Screen, offset: Point = ORIGIN): Camera {
+  const centre = subtract(view.centre, offset);
+  const near = (length: Length): number => quantised(Math.max(-ANCHOR_LIMIT, Math.min(ANCHOR_LIMIT, length)));
+  const anchor = { x: near(centre.x), y: near(centre.y) };
+  const size = (QUANTUM * density) / view.scale;
+  const zoom = { x: view.flipX ? -size : size, y: view.flipY ? -size : size };
+  return {
+    anchor,
+    zoom,
+    shift: { x: (anchor.x - centre.x / QUANTUM) * zoom.x, y: (anchor.y - centre.y / QUANTUM) * zoom.y },
+    sight: growBox(visibleBox({ ...view, centre }), OVERHANG * view.scale),
+  };
+}
+
+/** For figures measured in `PIXEL`s, whose origin is pinned to a point of the board. Their hairlines stay sharp. */
+export function pinnedCamera(screen: Screen, at: Point): Camera {
+  const { view, density } = screen;
+  const { width, height } = deviceSize(screen);
+  const pixel = toScreen(view, at);
+  const middle = (hairline(density) % 2) / 2;
+  const snapped = (place: number): number => Math.round(place * density - middle) + middle;
+  const size = (QUANTUM * density) / PIXEL;
+  return {
+    anchor: ORIGIN,
+    zoom: { x: size, y: size },
+    shift: { x: snapped(pixel.x) - width / 2, y: snapped(pixel.y) - height / 2 },
+  };
+}
+
+/** The whole device pixels that come nearest to one CSS pixel. */
+export const hairline = (density: number): number => Math.max(1, Math.round(density));

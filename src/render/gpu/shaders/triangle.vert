@@ -1,0 +1,5 @@
+in ivec2 aPoint;
+
+void main() {
+  gl_Position = toClip(toPixels(aPoint));
+}

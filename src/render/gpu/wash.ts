@@ -1,0 +1,35 @@
+import type { Point } from '../../geometry/point.ts';
+import type { Figure } from './figure.ts';
+
+/** How a figure's strokes are drawn. Sizes are in CSS pixels. */
+export interface Nib {
+  /** Replaces the strokes' own widths. */
+  readonly width?: number;
+  /** The length of dashes. Areas are stippled. */
+  readonly dash?: number;
+  /** Leaves only a rim of this width. */
+  readonly rim?: number;
+}
+
+export interface Stamp {
+  readonly figures: readonly Figure[];
+  readonly nib?: Nib;
+  /** The share of the wash's opacity that it gets. */
+  readonly strength?: number;
+  /** Cuts the figures out of the stamps before it. */
+  readonly erases?: boolean;
+  readonly offset?: Point;
+  /** Where to put figures that keep their size on the screen. */
+  readonly pinnedAt?: Point;
+}
+
+/** One even coat of colour. Where its shapes overlap it is no darker than elsewhere. */
+export interface Wash {
+  /** `#rrggbb` */
+  readonly colour: string;
+  /** The opacity within the shapes. */
+  readonly fill: number;
+  /** The opacity of a line along the edge of their union. */
+  readonly edge?: number;
+  readonly stamps: readonly Stamp[];
+}
