@@ -1,10 +1,11 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type UserConfig } from 'vite';
+import { pagePlugin } from './build/page-plugin.ts';
 import { peggyPlugin } from './build/peggy-plugin.ts';
 
 const web: UserConfig = {
   base: './',
-  plugins: [peggyPlugin(), react()],
+  plugins: [peggyPlugin(), react(), pagePlugin()],
   worker: { format: 'es', plugins: () => [peggyPlugin()] },
   build: { outDir: 'dist/web', target: 'es2023' },
 };

@@ -60,10 +60,8 @@ async function sessionFor(target: string, resourceFile: string | undefined): Pro
   if (!isFolder) readLayout(readFile(target), target);
   const folder = paths.resolve(isFolder ? target : paths.dirname(target));
   const board = isFolder ? undefined : paths.basename(target);
-  const besideBoard = paths.join(folder, 'Pcb');
-  const file = resourceFile ?? (kindAt(besideBoard) === 'file' ? besideBoard : undefined);
-  const resources = file ? { file: paths.basename(file), text: decodeText(readFile(file), file).text } : undefined;
-  return { folder, board, resources };
+  if (resourceFile) decodeText(readFile(resourceFile), resourceFile);
+  return { folder, board, resources: resourceFile && paths.resolve(resourceFile) };
 }
 
 function openInBrowser(url: string): void {

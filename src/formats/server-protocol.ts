@@ -6,7 +6,8 @@ export interface Session {
   readonly folder: string;
   /** From the served folder. */
   readonly board?: string;
-  readonly resources?: { readonly file: string; readonly text: string };
+  /** The absolute path of the `--resources` file, which the page may read wherever it is. */
+  readonly resources?: string;
 }
 
 /** A file that was written, by anyone. Equal stamps mean equal content. */

@@ -26,16 +26,16 @@ function realPath(path: string): string {
 
 /**
  * The page may read and write under the served folder, and read under the library folders. Links count by where
- * they lead. The one exception is the board that the user named, which may be a link to anywhere.
+ * they lead. The exceptions are the files that the user named: the board may be a link to anywhere.
  */
-export function reachOf({ folder, board }: Session, libraries: readonly string[]): Reach {
+export function reachOf({ folder, board, resources }: Session, libraries: readonly string[]): Reach {
   const root = fs.realpathSync.native(folder);
   const namedBoard = board === undefined ? undefined : realPath(paths.join(root, board));
-  const realLibraries = libraries.map(realPath);
+  const readable = (resources ? [...libraries, resources] : libraries).map(realPath);
   return (path, access) => {
     const real = realPath(paths.resolve(root, path));
     if (real === namedBoard) return real;
-    if (access === 'read' && realLibraries.some((library) => isWithin(library, real))) return real;
+    if (access === 'read' && readable.some((place) => isWithin(place, real))) return real;
     if (!isWithin(root, real)) throw new Refusal(403, 'this is outside the folder that annular serves');
     // A hook or a setting there would run as a program.
     const inGit = paths.relative(root, real).toLowerCase().split(paths.sep).includes('.git');

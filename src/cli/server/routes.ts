@@ -22,7 +22,12 @@ export function sendJson(response: ServerResponse, value: unknown, status = 200)
 }
 
 /** Answers a request under `/api/`. */
-export async function answerApi(served: Served, url: URL, request: IncomingMessage, response: ServerResponse): Promise<void> {
+export async function answerApi(
+  served: Served,
+  url: URL,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
   const path = url.searchParams.get('path') ?? '';
   switch (`${request.method} ${url.pathname}`) {
     case 'GET /api/session':
@@ -65,7 +70,12 @@ function sendFile(served: Served, path: string, response: ServerResponse): void 
 }
 
 /** Nothing is written until the whole body has come, so a page that closes in mid-save harms nothing. */
-async function receiveFile(served: Served, path: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
+async function receiveFile(
+  served: Served,
+  path: string,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
   refuseOversize(Number(request.headers['content-length'] ?? 0), path);
   const chunks: Buffer[] = [];
   let size = 0;

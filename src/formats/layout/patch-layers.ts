@@ -1,7 +1,7 @@
 import type { Board, Layer } from '../../board/board.ts';
 import type { Change } from '../../board/changes.ts';
 import { isSilkLayer, silkLayer, silkSide } from '../../board/layers.ts';
-import type { LayerObject } from '../../board/objects.ts';
+import type { Id, LayerObject } from '../../board/objects.ts';
 import { objectById, objectsOfKind } from '../../board/store.ts';
 import { guessLayerType } from '../new-board.ts';
 import { attributeLine, blockLines, objectLines } from './format-objects.ts';
@@ -19,59 +19,62 @@ export function patchLayers(saving: Saving, changes: readonly Change[]): void {
   const { before, after, map, patch, spell } = saving;
   const restacked = before.layers !== after.layers;
   const newIndexes = matchLayers(before, after);
-  const layerOf = (block: LayerBlock): number | undefined => newIndexes.get(block.layer);
-  const isRemoved = (block: LayerBlock): boolean => restacked && layerOf(block) === undefined;
+  const removed = new Set(restacked ? map.layers.filter((block) => !newIndexes.has(block.layer)) : []);
+  for (const block of removed) patch.remove(block);
 
   const arrivals = after.layers.map((): LayerObject[] => []);
-  for (const [old, object] of touchedObjects(saving, changes, restacked)) {
-    const span = old && objectSpan(map, old.id);
-    const block = span && map.layers.find(({ start, end }) => start < span.start && span.end < end);
-    if (!old || !span || !block) {
-      if (object) arrivals[object.layer].push(object);
-      continue;
-    }
-    const stays = object !== undefined && layerOf(block) === object.layer;
-    const lines = object ? objectLines(object, spell) : [];
-    const unchanged = sameLines(lines, objectLines(old, spell));
-    // An old text may be on the silk by a flag, while it stands in the block of another layer.
-    if (
-      unchanged &&
-      (stays || (block.layer !== old.layer && !isRemoved(block) && newIndexes.get(old.layer) === object?.layer))
-    )
-      continue;
-    if (stays) patch.replace(span, lines);
-    else if (object) arrivals[object.layer].push(object);
-    if (isRemoved(block)) continue;
-    if (!stays) patch.remove(span);
-    for (const repeat of map.repeats.get(old.id) ?? []) patch.remove(repeat);
+  for (const id of touchedIds(after, changes, restacked)) {
+    const object = objectById(after, id) as LayerObject | undefined;
+    const inPlace = patchInPlace(saving, id, { newIndexes, removed });
+    if (object && !inPlace) arrivals[object.layer].push(object);
   }
 
-  for (const block of map.layers) if (isRemoved(block)) patch.remove(block);
-  let previousEnd: number | undefined;
+  let place = placeFor('Layer', map.contents);
   for (const [index, layer] of after.layers.entries()) {
-    const blocks = map.layers.filter((block) => layerOf(block) === index);
-    if (blocks.length > 0) patchLayer(saving, blocks, index, arrivals[index]);
-    else if (restacked || arrivals[index].length > 0) {
-      const body = [
-        ...layer.attributes.map(attributeLine),
-        ...arrivals[index].flatMap((one) => objectLines(one, spell)),
-      ];
+    const blocks = map.layers.filter((block) => newIndexes.get(block.layer) === index);
+    if (blocks.length > 0) {
+      patchLayer(saving, blocks, index, arrivals[index]);
+      place = blocks[0].end;
+    } else if (restacked || arrivals[index].length > 0) {
       const head = layerHead(layer, index, needsType(layer, map.layers[0]));
-      patch.insertAfter(previousEnd ?? placeFor('Layer', map.contents), blockLines(head, body));
+      const objects = arrivals[index].flatMap((object) => objectLines(object, spell));
+      patch.insertAfter(place, blockLines(head, [...layer.attributes.map(attributeLine), ...objects]));
     }
-    previousEnd = blocks.at(-1)?.end ?? previousEnd;
   }
 }
 
-/** Each object on a layer that may need writing, as it was and as it is. */
-function touchedObjects(
-  { before, after }: Saving,
-  changes: readonly Change[],
-  restacked: boolean,
-): [LayerObject | undefined, LayerObject | undefined][] {
-  const ids = new Set(changes.filter((change) => 'layer' in (change.after ?? change.before ?? {})).map(({ id }) => id));
-  if (restacked) for (const { id } of objectsOfKind(after, 'line', 'arc', 'text', 'polygon')) ids.add(id);
-  return Array.from(ids, (id) => [objectById(before, id) as LayerObject, objectById(after, id) as LayerObject]);
+/** The objects on layers that may need writing. */
+function touchedIds(board: Board, changes: readonly Change[], restacked: boolean): Set<Id> {
+  const changed = changes.filter(({ before, after }) => 'layer' in (after ?? before ?? {}));
+  const all = restacked ? objectsOfKind(board, 'line', 'arc', 'text', 'polygon') : [];
+  return new Set([...all, ...changed].map(({ id }) => id));
+}
+
+interface Restacking {
+  readonly newIndexes: ReadonlyMap<number, number>;
+  readonly removed: ReadonlySet<LayerBlock>;
+}
+
+/** Brings an object's own lines up to date, or removes them. Returns whether the object now stands in the file. */
+function patchInPlace(
+  { before, after, map, patch, spell }: Saving,
+  id: Id,
+  { newIndexes, removed }: Restacking,
+): boolean {
+  const old = objectById(before, id) as LayerObject | undefined;
+  const object = objectById(after, id) as LayerObject | undefined;
+  const span = objectSpan(map, id);
+  const block = old && map.layers.find(({ start, end }) => start < span.start && span.end < end);
+  if (!block || removed.has(block)) return false;
+  const lines = object ? objectLines(object, spell) : [];
+  if (newIndexes.get(old.layer) === object?.layer && sameLines(lines, objectLines(old, spell))) return true;
+
+  for (const repeat of map.repeats.get(id) ?? []) patch.remove(repeat);
+  // By the block and not by `old.layer`: an old text may be on the silk by a flag, in another layer's block.
+  const stays = object !== undefined && newIndexes.get(block.layer) === object.layer;
+  if (stays) patch.replace(span, lines);
+  else patch.remove(span);
+  return stays;
 }
 
 /** The new index of each layer that is still there. Any answer saves correctly; a good one changes few lines. */

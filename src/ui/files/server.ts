@@ -21,7 +21,8 @@ const FORBIDDEN = 403;
 export async function connectServer(setup: ServerSetup, page: string = location.href): Promise<Server | undefined> {
   const token = new URL(page).searchParams.get('token');
   if (!token) return undefined;
-  const address = (route: string, path = ''): URL => new URL(`api/${route}?${new URLSearchParams({ token, path })}`, page);
+  const address = (route: string, path = ''): URL =>
+    new URL(`api/${route}?${new URLSearchParams({ token, path })}`, page);
   const session = await readJson<Session>(await send(address('session')));
 
   /** Each file's content as this page last read or wrote it, and as it last heard of it. */
