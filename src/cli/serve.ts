@@ -42,7 +42,12 @@ export async function runServe(argv: string[]): Promise<number> {
     .parse(argv, { from: 'user' });
   const options = parser.opts<ServeOptions>();
   const session = await sessionFor(parser.processedArgs[0], options.resources);
-  const { url } = await startServer({ session, pageFolder: PAGE_FOLDER, port: options.port });
+  const { url } = await startServer({
+    session,
+    installed: { footprints: [], symbols: [], settings: [] },
+    pageFolder: PAGE_FOLDER,
+    port: options.port,
+  });
   print(url);
   remark(`Serving ${session.folder}. Press Ctrl+C to stop.`);
   if (options.open) openInBrowser(url);
