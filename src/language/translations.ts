@@ -10,6 +10,8 @@ export interface Binding {
   readonly events: readonly EventPattern[];
   /** Not parsed. When empty, the events do nothing. */
   readonly actions: string;
+  /** From a `# remark` after the actions: what they do, in plain words. */
+  readonly caption?: string;
   readonly place: Place;
   /** Where in the file a column of `actions` is. */
   placeOfColumn(column: number): Place;
@@ -25,6 +27,7 @@ export interface TranslationTable {
 type PlaceOf = (offset: number) => Place;
 
 const DIRECTIVE = /^#(replace|override|augment)\b/i;
+const CAPTION = /(?<=^|\s)# ([^"()]+)$/;
 const STARTS_BINDING = /^[!:~@\w\s]*(<|".*"\s*[:,])/;
 
 /** `!` starts both a comment and a binding with exact modifiers, such as `!Shift<Key>a`. */
@@ -68,9 +71,11 @@ function parseLine(line: Passage, placeOf: PlaceOf): { events: ParsedEvent[]; ac
 function readBinding(line: Passage, placeInFile: PlaceOf): Binding {
   const placeOf: PlaceOf = (index) => placeInFile(offsetInFile(line, index));
   const { events, actions } = parseLine(line, placeOf);
+  const caption = CAPTION.exec(actions.text);
   return {
     events: events.map((event) => readEventPattern(event, placeOf)),
-    actions: actions.text,
+    actions: actions.text.slice(0, caption?.index).trimEnd(),
+    caption: caption?.[1],
     place: placeOf(0),
     placeOfColumn: (column) => placeOf(actions.offset + column - 1),
   };

@@ -1,4 +1,4 @@
-import type { EventPattern, Modifier } from '../../language/event-pattern.ts';
+import { type EventPattern, isButtonEvent, type Modifier } from '../../language/event-pattern.ts';
 import { isCharacter } from '../../language/keysyms.ts';
 import { isKeptByMac } from './reserved.ts';
 
@@ -48,8 +48,8 @@ function keyLabel(key: string | undefined): string {
 function buttonLabel({ type, detail, times }: EventPattern): string {
   const button = BUTTON_LABELS[Number(detail ?? 0)];
   if (button.startsWith('Wheel')) return button;
-  if (type === 'button-up') return `${button} release`;
-  return `${button} ${times === 2 ? 'double-click' : 'click'}`;
+  if (times === 2) return `${button} double-click`;
+  return `${button} ${type === 'button-up' ? 'click' : 'button'}`;
 }
 
 function eventLabel(event: EventPattern): string {
@@ -78,11 +78,15 @@ export function describeEvent(event: EventPattern, mac = false): string {
     ([modifier]) => down.includes(modifier) || (capital && modifier === 'shift'),
   );
   const prefix = modifiers.map(([, label, onMac]) => (mac ? onMac : label)).join('');
-  const counted = times > (type === 'button-down' ? 2 : 1) ? ` ×${times}` : '';
+  const counted = times > (isButtonEvent(type) ? 2 : 1) ? ` ×${times}` : '';
   // Control does what Command does, and still reaches the page where Command does not.
   return (isKeptByMac(event) ? prefix.replace('⌘', '⌃') : prefix) + eventLabel(event) + counted;
 }
 
 export function describeEvents(events: readonly EventPattern[], mac = false): string {
+  const [first, second] = events;
+  const isDrag = first.type === 'button-down' && second?.type === 'motion';
+  if (isDrag)
+    return describeEvent({ ...first, type: 'motion', down: [...first.down, `button${first.detail ?? ''}`] }, mac);
   return events.map((event) => describeEvent(event, mac)).join(', ');
 }
