@@ -39,6 +39,17 @@ export interface Violation {
   readonly message: string;
 }
 
+/** How far a net of the netlist is routed. */
+export interface NetSummary {
+  readonly name: string;
+  /** As the netlist spells them. `terminalFinder` gives their objects. */
+  readonly pins: readonly string[];
+  readonly ratsLeft: number;
+  readonly shorted: boolean;
+  /** Of the lines and arcs that are joined to its pins. */
+  readonly length: Length;
+}
+
 /** What is left to do or is wrong on a board, from its copper alone. */
 export interface Findings {
   readonly rats: readonly MissingLink[];

@@ -1,0 +1,98 @@
+import type { DesignRules } from '../board/board.ts';
+import { BoxIndex } from '../geometry/box-index.ts';
+import { type Box, growBox } from '../geometry/box.ts';
+import { contactBetween, firmContact } from './contacts.ts';
+import type { Items } from './items.ts';
+import { type GraphEdit, type Group, Partition } from './partition.ts';
+import { across, type Contact, type Face, type Item, type Piece, shareSheet, type Turnover } from './pieces.ts';
+import { sewnTo } from './pours/seams.ts';
+
+/** All the copper that is joined. Its anchors are its pins, pads and vias. */
+export type Conductor = Group<Piece>;
+
+/** What one update did to the graph of pieces. */
+export interface Rewiring extends GraphEdit<Piece> {
+  /** The older pieces that are now in another conductor. */
+  readonly moved: readonly Piece[];
+  /** The conductors that gained or lost pieces. */
+  readonly changed: readonly Conductor[];
+  readonly lostContacts: readonly Contact[];
+}
+
+export function joinedTo(piece: Piece): Piece[] {
+  const pieces = [];
+  for (const contact of piece.contacts ?? []) if (contact.kind !== 'gap') pieces.push(across(contact, piece));
+  return pieces;
+}
+
+export const isLand = ({ object: { kind } }: Piece): boolean => kind === 'pin' || kind === 'pad' || kind === 'via';
+
+/** Which pieces touch or nearly touch, and the conductors that they form. */
+export class Connectivity {
+  private readonly rules: DesignRules;
+  private readonly items: Items;
+  private readonly faces = new BoxIndex<Face>();
+  private readonly conductors = new Partition<Piece>(joinedTo, isLand);
+
+  constructor(rules: DesignRules, items: Items, faces: Face[]) {
+    this.rules = rules;
+    this.items = items;
+    this.update({ removed: [], added: items.all() }, { removed: [], added: faces });
+  }
+
+  conductorOf(piece: Piece): Conductor {
+    return this.conductors.groupOf(piece);
+  }
+
+  pieces(): Piece[] {
+    return this.conductors.nodes();
+  }
+
+  /** The conducting faces whose boxes meet a box. */
+  facesNear(box: Box): Face[] {
+    return this.faces.search(box);
+  }
+
+  update(items: Turnover<Item>, faces: Turnover<Face>): Rewiring {
+    const removed = [...items.removed.filter((item) => item.conducts), ...faces.removed];
+    const addedItems = items.added.filter((item) => item.conducts);
+    const loosened = new Set<Piece>();
+    const lostContacts = removed.flatMap((piece) => this.unlink(piece, loosened));
+    for (const face of faces.removed) this.faces.remove(face);
+
+    for (const item of addedItems) this.link(item, item.box);
+    for (const face of faces.added) this.faces.add(face);
+    for (const face of faces.added) this.link(face, growBox(face.box, this.rules.clearance + 1));
+
+    const edit = { removed, added: [...addedItems, ...faces.added], loosened };
+    return { ...edit, ...this.conductors.update(edit), lostContacts };
+  }
+
+  private unlink(piece: Piece, loosened: Set<Piece>): Contact[] {
+    const contacts = piece.contacts ?? [];
+    piece.contacts = undefined;
+    for (const contact of contacts) {
+      const other = across(contact, piece);
+      other.contacts?.splice(other.contacts.indexOf(contact), 1);
+      loosened.add(other);
+    }
+    return contacts;
+  }
+
+  /** Meets only the pieces that were linked before it, so each pair is measured once. */
+  private link(piece: Piece, itemsWithin: Box): void {
+    const contacts: Contact[] = [];
+    const meet = (other: Piece): void => {
+      if (!other.contacts || other.object === piece.object || !shareSheet(piece.sheets, other.sheets)) return;
+      const contact = contactBetween(piece, other, this.rules);
+      if (contact) contacts.push(contact);
+    };
+    this.items.search(itemsWithin).forEach(meet);
+    this.faces.search(growBox(piece.box, this.rules.clearance + 1)).forEach(meet);
+    if (piece.kind === 'face') {
+      for (const other of sewnTo(piece)) if (other.contacts) contacts.push(firmContact(piece, other));
+    }
+    for (const contact of contacts) across(contact, piece).contacts?.push(contact);
+    piece.contacts = contacts;
+  }
+}

@@ -1,0 +1,133 @@
+import type { DesignRules } from '../board/board.ts';
+import { isDrilled } from '../board/objects.ts';
+import { landShape } from '../board/shapes.ts';
+import { closestApproach, separation } from '../geometry/distance.ts';
+import type { Length } from '../geometry/length.ts';
+import { type Nearest, nearestBetweenPatches, nearestToPatch } from '../geometry/patch.ts';
+import { type Point, roundPoint } from '../geometry/point.ts';
+import type { Shape } from '../geometry/shape.ts';
+import { type Contact, type Face, type Item, type Piece, pieceOrder } from './pieces.ts';
+import { treatment } from './pours/clearances.ts';
+
+/** Lengths are whole nanometres, so less than half of one is nothing. */
+const NOTHING: Length = 0.5;
+
+function contact(first: Piece, second: Piece, kind: Contact['kind'], measured: Length): Contact {
+  return pieceOrder(first, second) < 0
+    ? { a: first, b: second, kind, measured }
+    : { a: second, b: first, kind, measured };
+}
+
+export const firmContact = (a: Piece, b: Piece): Contact => contact(a, b, 'firm', 0);
+
+function gap(a: Piece, b: Piece, width: Length, rules: DesignRules): Contact | undefined {
+  const measured = Math.max(0, Math.round(width));
+  return measured < rules.clearance ? contact(a, b, 'gap', measured) : undefined;
+}
+
+/** Copper that only touches is not joined, so a joint survives one nanometre less than it takes to part it. */
+function joint(a: Piece, b: Piece, partsAt: Length, rules: DesignRules): Contact {
+  const survives = Math.max(0, Math.round(partsAt) - 1);
+  return survives >= rules.overlap ? firmContact(a, b) : contact(a, b, 'weak', survives);
+}
+
+const halfWidth = ({ object }: Item): Length => (object.kind === 'text' ? 0 : object.thickness / 2);
+const isAngular = (item: Item): boolean => item.shapes[0].kind === 'polygon';
+
+/** How far the sides of a square or octagonal land can be drawn in while it still touches something. */
+function insetThatParts({ object }: Item, touches: (shape: Shape) => boolean): Length {
+  if (object.kind !== 'pad' && !isDrilled(object)) return 0;
+  if (touches(landShape(object, 0))) return Infinity;
+  let [touching, parted] = [0, Math.ceil(object.thickness / 2)];
+  while (parted - touching > 1) {
+    const inset = Math.floor((touching + parted) / 2);
+    if (touches(landShape(object, object.thickness - 2 * inset))) touching = inset;
+    else parted = inset;
+  }
+  return touching;
+}
+
+function separationOf(a: Item, b: Item): Length {
+  let least = Infinity;
+  for (const shape of a.shapes) for (const other of b.shapes) least = Math.min(least, separation(shape, other));
+  return least;
+}
+
+/**
+ * As in pcb, a shape shrinks no further than to its centre line, so a joint holds once that lies in the other's
+ * copper. Where a round pin or via meets anything else, it is the one that shrinks.
+ */
+function depthThatHolds(a: Item, b: Item): Length {
+  const round = [a, b].filter((item) => !isAngular(item));
+  const drilled = round.filter(({ object }) => isDrilled(object));
+  return Math.min(...(drilled.length ? drilled : round).map(halfWidth));
+}
+
+function betweenItems(a: Item, b: Item, rules: DesignRules): Contact | undefined {
+  const apart = separationOf(a, b);
+  if (apart >= NOTHING) return gap(a, b, apart, rules);
+  if (-apart > rules.overlap + 1) return firmContact(a, b);
+  if (!isAngular(a) || !isAngular(b)) {
+    if (-apart > depthThatHolds(a, b) - NOTHING) return firmContact(a, b);
+    return -apart < NOTHING ? gap(a, b, 0, rules) : joint(a, b, -apart, rules);
+  }
+  const inset = (land: Item, other: Item): Length =>
+    insetThatParts(land, (shape) => separation(shape, other.shapes[0]) < NOTHING);
+  const depth = Math.max(inset(a, b), inset(b, a));
+  return depth ? joint(a, b, depth, rules) : gap(a, b, 0, rules);
+}
+
+/** As in pcb, a pour does not shrink. A track or pad loses the rule from its width, and a round pin from its radius. */
+function betweenItemAndFace(item: Item, face: Face, rules: DesignRules): Contact | undefined {
+  const { object } = item;
+  const cleared = treatment(face.object, object) === 'clears';
+  if (object.kind === 'text' || (cleared && object.clearance >= 2 * rules.clearance)) return undefined;
+  const nearest = nearestToPatch(item.shapes, face.patch, rules.clearance + NOTHING);
+  if (!nearest) return undefined;
+  if (cleared || nearest.separation >= NOTHING) return gap(item, face, nearest.separation, rules);
+
+  const depth = isAngular(item)
+    ? insetThatParts(item, (shape) => nearestToPatch([shape], face.patch, NOTHING) !== undefined)
+    : -nearest.separation;
+  if (!isDrilled(object)) return joint(item, face, Math.min(2 * depth, object.thickness), rules);
+  if (depth > halfWidth(item) - NOTHING) return firmContact(item, face);
+  return joint(item, face, isAngular(item) ? 2 * depth : depth, rules);
+}
+
+function betweenFaces(a: Face, b: Face, rules: DesignRules): Contact | undefined {
+  const nearest = nearestBetweenPatches(a.patch, b.patch, rules.clearance + NOTHING);
+  if (!nearest) return undefined;
+  return nearest.separation < NOTHING ? firmContact(a, b) : gap(a, b, nearest.separation, rules);
+}
+
+/** How two pieces of different objects on one sheet meet, if they touch or come too near. */
+export function contactBetween(a: Piece, b: Piece, rules: DesignRules): Contact | undefined {
+  if (pieceOrder(a, b) > 0) return contactBetween(b, a, rules);
+  if (a.kind === 'item') return b.kind === 'item' ? betweenItems(a, b, rules) : betweenItemAndFace(a, b, rules);
+  return b.kind === 'item' ? betweenItemAndFace(b, a, rules) : betweenFaces(a, b, rules);
+}
+
+/** Where some shapes come closest to a piece, if that is within `reach`. */
+export function nearestToPiece(shapes: readonly Shape[], piece: Piece, reach: Length): Nearest | undefined {
+  if (piece.kind === 'face') return nearestToPatch(shapes, piece.patch, reach);
+  let nearest: Nearest | undefined;
+  for (const shape of shapes) {
+    for (const other of piece.shapes) {
+      const apart = separation(shape, other);
+      if (apart <= (nearest?.separation ?? reach)) nearest = { separation: apart, parts: [shape, other] };
+    }
+  }
+  return nearest;
+}
+
+export const placeOfNearest = ({ parts }: Nearest): Point => roundPoint(closestApproach(...parts).at);
+
+function nearestBetween(a: Piece, b: Piece, reach: Length): Nearest | undefined {
+  if (a.kind === 'item') return nearestToPiece(a.shapes, b, reach);
+  return b.kind === 'item' ? nearestToPiece(b.shapes, a, reach) : nearestBetweenPatches(a.patch, b.patch, reach);
+}
+
+/** The middle of a gap, or a point in a joint. */
+export function placeOf({ a, b, kind, measured }: Contact): Point {
+  return placeOfNearest(nearestBetween(a, b, (kind === 'gap' ? measured : 0) + 2 * NOTHING) as Nearest);
+}

@@ -1,0 +1,83 @@
+import type { Board, Net } from '../../board/board.ts';
+import { hasFlag } from '../../board/flags.ts';
+import { type Element, type Id, isTerminal, type Terminal } from '../../board/objects.ts';
+import { elementOf, membersOf, objectsOfKind } from '../../board/store.ts';
+import type { MissingPin } from '../findings.ts';
+
+/** A netlist's pins, as the pins and pads of a board. */
+export interface ResolvedNetlist {
+  /** In the netlist's order. */
+  readonly nets: readonly ResolvedNet[];
+  readonly netOfTerminal: ReadonlyMap<Id, ResolvedNet>;
+  readonly missing: readonly MissingPin[];
+}
+
+export interface ResolvedNet {
+  readonly net: Net;
+  readonly terminals: readonly Id[];
+}
+
+/** As a netlist spells it: `U1-4`. */
+export function terminalName(board: Board, terminal: Terminal): string {
+  return `${elementOf(board, terminal).name || '(unnamed)'}-${terminal.number}`;
+}
+
+/** Returns a function that finds the terminals for a name such as `U1-4`: all of the part's with that number. */
+export function terminalFinder(board: Board): (pin: string) => readonly Terminal[] {
+  const elements = new Map<string, Element>();
+  for (const element of objectsOfKind(board, 'element').reverse()) elements.set(element.name, element);
+
+  const numbered = new Map<Element, Map<string, Terminal[]>>();
+  const terminalsOf = (name: string, number: string): Terminal[] | undefined => {
+    const element = elements.get(name);
+    if (!element || !name) return undefined;
+    let byNumber = numbered.get(element);
+    if (!byNumber) {
+      numbered.set(element, (byNumber = new Map<string, Terminal[]>()));
+      for (const member of membersOf(board, element)) {
+        if (!isTerminal(member) || (member.kind === 'pin' && hasFlag(member, 'hole'))) continue;
+        if (!byNumber.get(member.number)?.push(member)) byNumber.set(member.number, [member]);
+      }
+    }
+    return byNumber.get(number);
+  };
+
+  return (pin) => {
+    // Either half may hold a hyphen itself. A lower-case ending names a slot of a part, if no part is so named.
+    for (const dropSlot of [false, true]) {
+      for (let hyphen = pin.indexOf('-'); hyphen >= 0; hyphen = pin.indexOf('-', hyphen + 1)) {
+        const name = pin.slice(0, hyphen);
+        const found = terminalsOf(dropSlot ? withoutSlot(name) : name, pin.slice(hyphen + 1));
+        if (found) return found;
+      }
+    }
+    return [];
+  };
+}
+
+function withoutSlot(name: string): string {
+  let end = name.length;
+  while (end > 0 && name[end - 1] >= 'a' && name[end - 1] <= 'z') end--;
+  return name.slice(0, end);
+}
+
+/** As in pcb, the first of several parts with one name counts, and a pin that two nets list is in the first. */
+export function resolveNetlist(board: Board): ResolvedNetlist {
+  const find = terminalFinder(board);
+  const netOfTerminal = new Map<Id, ResolvedNet>();
+  const missing: MissingPin[] = [];
+  const nets = board.netlist.map((net) => {
+    const resolved = { net, terminals: [] as Id[] };
+    for (const pin of net.pins) {
+      const terminals = find(pin);
+      if (!terminals.length) missing.push({ net: net.name, pin });
+      for (const { id } of terminals) {
+        if (netOfTerminal.has(id)) continue;
+        netOfTerminal.set(id, resolved);
+        resolved.terminals.push(id);
+      }
+    }
+    return resolved;
+  });
+  return { nets, netOfTerminal, missing };
+}

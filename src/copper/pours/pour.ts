@@ -1,0 +1,146 @@
+import type { Board } from '../../board/board.ts';
+import { hasFlag } from '../../board/flags.ts';
+import type { Polygon } from '../../board/objects.ts';
+import { type Box, boxCorners, boxesMeet, boxOfPoints } from '../../geometry/box.ts';
+import { carve, type Loop, loopOf } from '../../geometry/carve.ts';
+import { contourOfRing } from '../../geometry/contour.ts';
+import { flattenPatch, patchesOf } from '../../geometry/patch.ts';
+import { ORIGIN } from '../../geometry/point.ts';
+import { polygon, type PolygonShape } from '../../geometry/shape.ts';
+import { untangle } from '../../geometry/untangle.ts';
+import type { Items } from '../items.ts';
+import { type Face, type Item, pieceOrder, shareSheet, type Sheets, type Turnover } from '../pieces.ts';
+import { cutsOf, treatment } from './clearances.ts';
+import { Grid } from './grid.ts';
+import { type Island, Islands } from './islands.ts';
+import { findSeams, sew, sewnTo, stitch } from './seams.ts';
+
+/** The copper of a pour within one tile. It is the same object for as long as that copper is unchanged. */
+export interface PourTile {
+  readonly key: number;
+  readonly shapes: readonly PolygonShape[];
+}
+
+/** What is left of one polygon after clearances. It is cut in tiles, so that an edit redoes only those it touches. */
+export class Pour {
+  readonly polygon: Polygon;
+  readonly box: Box;
+  private readonly items: Items;
+  private readonly sheets: Sheets;
+  private readonly drawn: readonly Loop[];
+  private readonly grid: Grid;
+  private readonly islands = new Islands();
+  private readonly faces: (readonly Face[])[];
+  private readonly views: (PourTile | undefined)[];
+  private largest: Island | undefined;
+  private listed: readonly PourTile[] | undefined;
+
+  constructor(board: Board, items: Items, object: Polygon) {
+    this.polygon = object;
+    this.items = items;
+    this.sheets = items.stack.sheetsOf(object);
+    this.box = boxOfPoints(object.outline.length ? object.outline : [ORIGIN]);
+    this.drawn = untangle(polygon(object.outline, object.holes)).map((ring) => loopOf(contourOfRing(ring)));
+    this.grid = new Grid(this.box);
+    this.faces = Array.from({ length: this.grid.count }, () => []);
+    this.views = this.faces.map(() => undefined);
+    this.recut(board, [...this.faces.keys()]);
+  }
+
+  /** Follows the items that came or went, and returns the kept faces that did. */
+  update(board: Board, changed: readonly Item[]): Turnover<Face> {
+    const tiles = changed.filter((item) => this.isCutBy(item)).flatMap(({ box }) => this.grid.tilesMeeting(box));
+    return tiles.length ? this.recut(board, [...new Set(tiles)]) : { removed: [], added: [] };
+  }
+
+  keptFaces(): Face[] {
+    return this.faces.flatMap((faces) => faces.filter((face) => face.kept));
+  }
+
+  /** The largest first. */
+  islandShapes(which: 'kept' | 'all'): PolygonShape[] {
+    return this.islands
+      .all()
+      .filter((island) => which === 'all' || this.keeps(island))
+      .flatMap(({ members }) => flattenPatch(stitch([...members].sort(pieceOrder))));
+  }
+
+  tiles(): readonly PourTile[] {
+    if (this.listed) return this.listed;
+    const tiles: PourTile[] = [];
+    for (let key = 0; key < this.grid.count; key++) {
+      const view = (this.views[key] ??= this.viewOf(key));
+      if (view.shapes.length) tiles.push(view);
+    }
+    return (this.listed = tiles);
+  }
+
+  private viewOf(key: number): PourTile {
+    return { key, shapes: this.faces[key].flatMap((face) => (face.kept ? flattenPatch(face.patch) : [])) };
+  }
+
+  private isCutBy(item: Item): boolean {
+    return shareSheet(this.sheets, item.sheets) && treatment(this.polygon, item.object) !== 'joins';
+  }
+
+  private keepsAll(): boolean {
+    return hasFlag(this.polygon, 'fullpoly') || !hasFlag(this.polygon, 'clearpoly');
+  }
+
+  private keeps(island: Island): boolean {
+    return island === this.largest || this.keepsAll();
+  }
+
+  private cutTile(board: Board, tile: number): Face[] {
+    const box = this.grid.boxOf(tile);
+    const frame = { contour: contourOfRing(boxCorners(box)), box };
+    let contours = carve([[frame], this.drawn.filter((loop) => boxesMeet(loop.box, box))], []);
+    if (contours.length && hasFlag(this.polygon, 'clearpoly')) {
+      const cutters = this.items.search(box).filter((item) => this.isCutBy(item));
+      const cuts = cutters.sort(pieceOrder).flatMap((item) => cutsOf(board, item, this.polygon));
+      if (cuts.length) contours = carve([contours.map(loopOf)], cuts);
+    }
+    return patchesOf(contours).map((patch) => {
+      const { polygon: object, sheets } = this;
+      const face: Face = {
+        kind: 'face',
+        object,
+        sheets,
+        box: patch.box,
+        patch,
+        tile,
+        seams: [],
+        kept: false,
+        contacts: undefined,
+      };
+      findSeams(face, box);
+      return face;
+    });
+  }
+
+  private recut(board: Board, tiles: readonly number[]): Turnover<Face> {
+    const removed = tiles.flatMap((tile) => this.faces[tile]);
+    const loosened = removed.flatMap(sewnTo);
+    for (const { seams } of removed) for (const { twin } of seams) if (twin) twin.twin = undefined;
+
+    const added = tiles.flatMap((tile) => (this.faces[tile] = this.cutTile(board, tile)));
+    for (const { seams, tile } of added) {
+      for (const seam of seams) if (!seam.twin) sew(seam, this.faces[this.grid.neighbour(tile, seam.side)]);
+    }
+    const moved = this.islands.update({ removed, added, loosened });
+
+    const former = this.largest;
+    this.largest = this.keepsAll() ? undefined : this.islands.largest();
+    const dethroned = former === this.largest ? [] : [former, this.largest].map((island) => island?.members ?? []);
+    const turnover: Turnover<Face> = { removed: removed.filter((face) => face.kept), added: [] };
+    for (const faces of [added, moved, ...dethroned]) {
+      for (const face of faces) {
+        if (face.kept === this.keeps(this.islands.islandOf(face))) continue;
+        face.kept = !face.kept;
+        turnover[face.kept ? 'added' : 'removed'].push(face);
+      }
+    }
+    for (const { tile } of [...turnover.removed, ...turnover.added]) this.views[tile] = this.listed = undefined;
+    return turnover;
+  }
+}

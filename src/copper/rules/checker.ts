@@ -1,0 +1,111 @@
+import type { Board } from '../../board/board.ts';
+import { type BoardObject, type Id, isTerminal } from '../../board/objects.ts';
+import { allObjects, objectById } from '../../board/store.ts';
+import { growBox } from '../../geometry/box.ts';
+import type { Length } from '../../geometry/length.ts';
+import type { Rewiring } from '../connectivity.ts';
+import type { Violation } from '../findings.ts';
+import { across, type Item, type Piece, type Turnover } from '../pieces.ts';
+import { isWarningOn, RULES, warningLimit } from './catalogue.ts';
+import { danglingFaults } from './dangling.ts';
+import { EdgeClearance } from './edge.ts';
+import { pourClearanceFaults, unusedThermalFaults } from './in-pours.ts';
+import { Ledger } from './ledger.ts';
+import { holeClearanceFaults, holePairFaults, textClearanceFaults } from './neighbours.ts';
+import { SilkOverPads } from './silk.ts';
+import { sizeFaults } from './sizes.ts';
+import { Spacing } from './spacing.ts';
+import { etchedTest, type Surroundings } from './surroundings.ts';
+import { type Fault, violation } from './violation.ts';
+
+/** Applies every rule, and after an edit applies them again to what it touched and to the neighbours of that. */
+export class Checker {
+  private around: Surroundings;
+  /** Each object answers for the faults that are found from it. Gaps and joints are judged together. */
+  private readonly ledger = new Ledger<Id | Spacing>();
+  private readonly enabled: ReadonlySet<string>;
+  private readonly isEtched: (piece: Piece) => boolean;
+  private readonly holeSpacing: Length;
+  private readonly holeClearance: Length;
+  private readonly spacing: Spacing;
+  private readonly edge: EdgeClearance | undefined;
+  private readonly silk: SilkOverPads | undefined;
+
+  constructor(around: Surroundings, ignored: readonly string[]) {
+    const { board, connectivity } = around;
+    this.around = around;
+    const rules = RULES.filter(({ name, severity }) => severity === 'error' || isWarningOn(board, name, ignored));
+    this.enabled = new Set(rules.map(({ name }) => name));
+    this.isEtched = etchedTest(board);
+    this.holeSpacing = warningLimit(board, 'hole-spacing');
+    this.holeClearance = warningLimit(board, 'hole-clearance');
+    this.spacing = new Spacing(connectivity);
+    if (this.enabled.has('edge-clearance')) this.edge = new EdgeClearance(board, warningLimit(board, 'edge-clearance'));
+    if (this.enabled.has('silk-over-pad')) this.silk = new SilkOverPads();
+
+    this.follow({ removed: [], added: connectivity.pieces(), loosened: [], moved: [], changed: [], lostContacts: [] });
+    for (const object of allObjects(board)) this.record(object.id, this.faultsOf(object));
+  }
+
+  /** The board's settings and outline must be as they were. */
+  update(board: Board, changed: ReadonlySet<Id>, items: Turnover<Item>, rewiring: Rewiring): void {
+    this.around = { ...this.around, board };
+    const stale = new Set([...changed, ...this.follow(rewiring)]);
+    const reach = Math.max(this.holeSpacing, this.holeClearance);
+    for (const { box, object } of [...items.removed, ...items.added]) {
+      for (const near of this.around.items.search(growBox(box, reach))) stale.add(near.object.id);
+      if (isTerminal(object)) for (const id of this.silk?.near(box) ?? []) stale.add(id);
+    }
+    const met = rewiring.added.flatMap((piece) => piece.contacts?.map((contact) => across(contact, piece)) ?? []);
+    for (const piece of [...met, ...rewiring.loosened, ...rewiring.moved]) {
+      if (piece.kind === 'item') stale.add(piece.object.id);
+    }
+    for (const id of changed) {
+      const object = objectById(board, id);
+      if (object && 'element' in object) stale.add(object.element);
+    }
+
+    for (const id of stale) {
+      const object = objectById(board, id);
+      if (!object) this.silk?.forget(id);
+      this.record(id, object ? this.faultsOf(object) : []);
+    }
+  }
+
+  violations(): Violation[] {
+    return this.ledger.all();
+  }
+
+  /** Passes new wiring on to the rules that keep it. Returns the polygons whose faults may have changed. */
+  private follow(rewiring: Rewiring): Id[] {
+    if (this.spacing.update(rewiring)) this.record(this.spacing, this.spacing.all(this.around.board));
+    return [
+      ...rewiring.removed.filter((piece) => piece.kind === 'face' && this.edge?.remove(piece)),
+      ...rewiring.added.filter((piece) => piece.kind === 'face' && this.isEtched(piece) && this.edge?.add(piece)),
+    ].map(({ object }) => object.id);
+  }
+
+  private record(key: Id | Spacing, faults: readonly Fault[]): void {
+    const { board } = this.around;
+    const violations = [];
+    for (const fault of faults) if (this.enabled.has(fault.rule)) violations.push(violation(board, fault));
+    this.ledger.set(key, violations);
+  }
+
+  private faultsOf(object: BoardObject): Fault[] {
+    const { around, isEtched } = this;
+    const faults = sizeFaults(around.board, object);
+    const item = around.items.get(object.id);
+    if (!item)
+      return faults.concat(this.silk?.faultsOf(around, object) ?? [], this.edge?.faultsOfPour(object.id) ?? []);
+    return faults.concat(
+      pourClearanceFaults(around.board, item),
+      unusedThermalFaults(around.board, item),
+      holePairFaults(around, item, this.holeSpacing),
+      holeClearanceFaults(around, item, this.holeClearance, isEtched),
+      textClearanceFaults(around, item, isEtched),
+      isEtched(item) ? danglingFaults(around, item) : [],
+      (isEtched(item) && this.edge?.faultsOf(item)) || [],
+    );
+  }
+}

@@ -1,0 +1,56 @@
+import type { Board } from '../../board/board.ts';
+import { hasFlag } from '../../board/flags.ts';
+import { reachesLayer } from '../../board/layers.ts';
+import { isDrilled, type Polygon } from '../../board/objects.ts';
+import { placeOf } from '../contacts.ts';
+import { across, type Contact, type Item, pieceOrder } from '../pieces.ts';
+import { overreach } from '../pours/cut-shapes.ts';
+import type { Fault } from './violation.ts';
+
+/** As in pcb, a via or track may join a pour outright, but a pin or pad with no clearance is a fault. */
+function isMeantToJoin({ object }: Item): boolean {
+  if (object.kind === 'via') return object.clearance === 0;
+  return object.kind !== 'pin' && object.kind !== 'pad' && !hasFlag(object, 'clearline');
+}
+
+/** The `polygon-clearance` rule: once for each pour that an object's own clearance lets come too near. */
+export function pourClearanceFaults({ rules }: Board, item: Item): Fault[] {
+  const { object } = item;
+  if (object.kind === 'text' || object.clearance >= 2 * rules.clearance || isMeantToJoin(item)) return [];
+  const gapOf = (contact: Contact): number => (contact.kind === 'gap' ? contact.measured : 0);
+  const widestFirst = (item.contacts ?? []).toSorted(
+    (a, b) => gapOf(b) - gapOf(a) || pieceOrder(across(b, item), across(a, item)),
+  );
+  const nearest = new Map<Polygon, Contact>();
+  for (const contact of widestFirst) {
+    const other = across(contact, item);
+    if (other.kind === 'face' && hasFlag(other.object, 'clearpoly')) nearest.set(other.object, contact);
+  }
+  const own = object.clearance / 2;
+  const asCut = own + overreach(object.thickness / 2 + own);
+  return [...nearest].map(([pour, contact]) => ({
+    rule: 'polygon-clearance',
+    at: placeOf(contact),
+    objects: [object, pour],
+    measured: gapOf(contact) > asCut ? gapOf(contact) : own,
+    required: rules.clearance,
+    says: own ? 'has too little clearance in' : 'has no clearance in',
+  }));
+}
+
+export function unusedThermalFaults(board: Board, item: Item): Fault[] {
+  const { object } = item;
+  if (!isDrilled(object) || !item.contacts) return [];
+  const { contacts } = item;
+  const joinsPourOn = (layer: number): boolean =>
+    contacts.some((contact) => {
+      const other = across(contact, item);
+      return contact.kind !== 'gap' && other.kind === 'face' && other.object.layer === layer;
+    });
+  const unused = Object.keys(object.thermals)
+    .map(Number)
+    .filter((layer) => board.layers[layer] && reachesLayer(object, layer) && !joinsPourOn(layer));
+  if (!unused.length) return [];
+  const says = `has a thermal that reaches no pour on ${unused.map((layer) => board.layers[layer].name).join(' or ')}`;
+  return [{ rule: 'unused-thermal', at: object.at, objects: [object], says }];
+}

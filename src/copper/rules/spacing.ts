@@ -1,0 +1,119 @@
+import type { Board } from '../../board/board.ts';
+import { distance } from '../../geometry/point.ts';
+import type { Connectivity, Rewiring } from '../connectivity.ts';
+import { placeOf } from '../contacts.ts';
+import { type Group, Partition } from '../partition.ts';
+import { across, type Contact, type Piece, pieceOrder } from '../pieces.ts';
+import { treatment } from '../pours/clearances.ts';
+import type { Fault } from './violation.ts';
+
+function firmlyJoinedTo(piece: Piece): Piece[] {
+  const pieces = [];
+  for (const contact of piece.contacts ?? []) if (contact.kind === 'firm') pieces.push(across(contact, piece));
+  return pieces;
+}
+
+/** The gap that an object's own clearance leaves to a pour comes under `polygon-clearance`. */
+function isOwnClearance({ a, b }: Contact): boolean {
+  if (a.kind === 'face') return b.kind === 'item' && treatment(a.object, b.object) === 'clears';
+  return b.kind === 'face' && treatment(b.object, a.object) === 'clears';
+}
+
+const contactOrder = (a: Contact, b: Contact): number => pieceOrder(a.a, b.a) || pieceOrder(a.b, b.b);
+
+/** Sorts contacts by the two groups that they lie between. */
+function byGroups(contacts: readonly Contact[], groupOf: (piece: Piece) => Group<Piece>): Contact[][] {
+  const numbers = new Map<Group<Piece>, number>();
+  const numberOf = (piece: Piece): number => {
+    const number = numbers.get(groupOf(piece)) ?? numbers.size;
+    numbers.set(groupOf(piece), number);
+    return number;
+  };
+  const lists = new Map<string, Contact[]>();
+  for (const contact of contacts) {
+    const key = `${[numberOf(contact.a), numberOf(contact.b)].sort()}`;
+    if (!lists.get(key)?.push(contact)) lists.set(key, [contact]);
+  }
+  return [...lists.values()];
+}
+
+/**
+ * The `clearance` and `overlap` rules. A narrow gap matters only between two conductors, and a weak joint only if
+ * no firm way leads around it. As in pcb, copper that reaches no pin, pad or via is a drawing, and is left alone.
+ */
+export class Spacing {
+  private readonly connectivity: Connectivity;
+  /** What would stay joined if the copper shrank. */
+  private readonly shrunk = new Partition<Piece>(firmlyJoinedTo);
+  private readonly faulty = new Set<Contact>();
+  private readonly faults = new WeakMap<Contact, Fault>();
+
+  constructor(connectivity: Connectivity) {
+    this.connectivity = connectivity;
+  }
+
+  /** Returns whether the faults may have changed. */
+  update(rewiring: Rewiring): boolean {
+    let changed = false;
+    for (const contact of rewiring.lostContacts) changed = this.faulty.delete(contact) || changed;
+    for (const pieces of [rewiring.added, rewiring.moved, this.shrunk.update(rewiring).moved]) {
+      for (const piece of pieces) {
+        for (const contact of piece.contacts ?? []) {
+          if (contact.kind === 'firm') continue;
+          changed = this.faulty.delete(contact) || changed;
+          if (!this.isFaulty(contact)) continue;
+          this.faulty.add(contact);
+          changed = true;
+        }
+      }
+    }
+    return changed;
+  }
+
+  all(board: Board): Fault[] {
+    const contacts = [...this.faulty].sort((a, b) => a.measured - b.measured || contactOrder(a, b));
+    const gaps = contacts.filter(({ kind }) => kind === 'gap');
+    const joints = contacts.filter(({ kind }) => kind === 'weak');
+    return [
+      ...byGroups(gaps, (piece) => this.connectivity.conductorOf(piece)).flatMap((list) => this.narrowest(board, list)),
+      // Of several weak joints side by side, the strongest is the one that the connection hangs on.
+      ...byGroups(joints, (piece) => this.shrunk.groupOf(piece)).map((list) =>
+        this.faultOf(board, list[list.length - 1]),
+      ),
+    ];
+  }
+
+  private isFaulty(contact: Contact): boolean {
+    const a = this.connectivity.conductorOf(contact.a);
+    const b = this.connectivity.conductorOf(contact.b);
+    if (!a.anchors.size && !b.anchors.size) return false;
+    if (contact.kind === 'gap') return a !== b && !isOwnClearance(contact);
+    return this.shrunk.groupOf(contact.a) !== this.shrunk.groupOf(contact.b);
+  }
+
+  /** One place is named once, although a bend there is two tracks, or a pour there is two faces. */
+  private narrowest(board: Board, gaps: readonly Contact[]): Fault[] {
+    const named: Fault[] = [];
+    for (const gap of gaps) {
+      const fault = this.faultOf(board, gap);
+      const repeats = ({ objects, at }: Fault): boolean =>
+        (objects[0] === fault.objects[0] && objects[1] === fault.objects[1]) ||
+        distance(at, fault.at) < board.rules.clearance;
+      if (!named.some(repeats)) named.push(fault);
+    }
+    return named;
+  }
+
+  private faultOf({ rules }: Board, contact: Contact): Fault {
+    let fault = this.faults.get(contact);
+    if (!fault) {
+      const found = { at: placeOf(contact), objects: [contact.a.object, contact.b.object], measured: contact.measured };
+      fault =
+        contact.kind === 'gap'
+          ? { ...found, rule: 'clearance', required: rules.clearance, says: 'is too close to' }
+          : { ...found, rule: 'overlap', required: rules.overlap, says: 'barely overlaps' };
+      this.faults.set(contact, fault);
+    }
+    return fault;
+  }
+}

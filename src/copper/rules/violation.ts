@@ -1,0 +1,39 @@
+import type { Board } from '../../board/board.ts';
+import type { BoardObject } from '../../board/objects.ts';
+import type { Length } from '../../geometry/length.ts';
+import { type Point, roundPoint } from '../../geometry/point.ts';
+import { describeObject } from '../describe.ts';
+import type { Violation } from '../findings.ts';
+import { type RuleName, ruleNamed, RULES } from './catalogue.ts';
+
+export interface Fault {
+  readonly rule: RuleName;
+  readonly at: Point;
+  readonly objects: readonly BoardObject[];
+  /** Both are zero for a rule that has no figure. */
+  readonly measured?: Length;
+  readonly required?: Length;
+  /** What the first object does, to the second if there is one: `is too close to`. */
+  readonly says: string;
+}
+
+export function violation(board: Board, { rule, at, objects, measured = 0, required = 0, says }: Fault): Violation {
+  const [subject, ...others] = objects.slice(0, 2).map((object) => describeObject(board, object));
+  return {
+    rule,
+    severity: ruleNamed(rule)?.severity ?? 'error',
+    at: roundPoint(at),
+    objects: objects.map(({ id }) => id),
+    measured: Math.max(0, Math.round(measured)),
+    required,
+    message: [subject[0].toUpperCase() + subject.slice(1), says, ...others].join(' '),
+  };
+}
+
+const RANKS = new Map<string, number>(RULES.map(({ name }, rank) => [name, rank]));
+
+/** By rule, then by object, then by place. */
+export function violationOrder(a: Violation, b: Violation): number {
+  if (a.rule !== b.rule) return (RANKS.get(a.rule) ?? 0) - (RANKS.get(b.rule) ?? 0);
+  return a.objects[0] - b.objects[0] || (a.objects[1] ?? 0) - (b.objects[1] ?? 0) || a.at.x - b.at.x || a.at.y - b.at.y;
+}

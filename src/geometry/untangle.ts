@@ -1,0 +1,33 @@
+import { difference, FillRule, union } from 'clipper2-ts';
+import { separation } from './distance.ts';
+import { samePoint } from './point.ts';
+import { signedArea } from './ring.ts';
+import { capsule, type PolygonShape, type Ring } from './shape.ts';
+
+/** Beyond this many corners, comparing every two edges is slower than untangling. */
+const FEW_CORNERS = 48;
+
+function isSimple(ring: Ring): boolean {
+  const edges = ring.map((point, at) => capsule(point, ring[(at + 1) % ring.length], 0));
+  for (let second = 2; second < edges.length; second++) {
+    for (let first = second === edges.length - 1 ? 1 : 0; first < second - 1; first++) {
+      if (separation(edges[first], edges[second]) < 1) return false;
+    }
+  }
+  return true;
+}
+
+const positive = (ring: Ring): Ring => (signedArea(ring) < 0 ? ring.toReversed() : ring);
+
+/**
+ * What a polygon covers, as rings that do not cross: outlines of positive area and holes of negative area. People
+ * draw outlines that cross or double back on themselves, and holes that overlap or stick out.
+ */
+export function untangle({ outline, holes }: PolygonShape): Ring[] {
+  const corners = outline.filter((point, at) => !samePoint(point, outline[(at + 1) % outline.length]));
+  if (!holes.length && corners.length <= FEW_CORNERS && isSimple(corners)) {
+    return signedArea(corners) ? [positive(corners)] : [];
+  }
+  const cutOut = holes.flatMap((hole) => union([[...hole]], FillRule.NonZero));
+  return difference([corners], cutOut, FillRule.NonZero);
+}
