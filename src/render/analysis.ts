@@ -1,6 +1,5 @@
 import type { Id } from '../board/objects.ts';
-import type { Copper } from '../copper/copper.ts';
-import type { Findings } from '../copper/findings.ts';
+import type { Findings, NetSummary } from '../copper/findings.ts';
 import type { Triangles } from './gpu/batch.ts';
 
 /** One tile of a pour, ready to draw. */
@@ -26,8 +25,9 @@ export interface AnalysisState {
   readonly failure?: string;
   readonly pours: Pours;
   readonly findings: Findings;
-  readonly nets: ReturnType<Copper['nets']>;
-  readonly terminalNets: ReturnType<Copper['terminalNets']>;
+  readonly nets: readonly NetSummary[];
+  /** The net of each pin and pad that the netlist names. */
+  readonly terminalNets: ReadonlyMap<Id, string>;
 }
 
 export interface Analysis {

@@ -110,8 +110,8 @@ function padCoat(look: Look, side: Side): Coat | undefined {
   if (!display.pins) return undefined;
   if (side === look.side) return landCoat(look, LEVELS.pads, palette.pin, dimming);
   if (!display.farSide) return undefined;
-  const opacity = isCurrentGroup(look, group) ? 0.95 : 0.5;
-  return landCoat(look, groupLevel(look, group) + 0.75, palette.farPad, opacity * dimming);
+  const opacity = isCurrentGroup(look, group) ? 1 : 0.62;
+  return landCoat(look, groupLevel(look, group) + 0.75, palette.farPads[side], opacity * dimming);
 }
 
 function showsVias({ display }: Look, span: Via['span']): boolean {

@@ -1,5 +1,5 @@
 import type { Board } from '../board/board.ts';
-import { groupOfLayer, isOutlineLayer, isSilkLayer, silkSide } from '../board/layers.ts';
+import { groupOfLayer, groupOfSide, isOutlineLayer, isSilkLayer, silkSide } from '../board/layers.ts';
 import type { Side } from '../board/objects.ts';
 import type { GivenResources } from '../editor/resources/resources.ts';
 import { chosenColour } from '../editor/setup/layer-colour.ts';
@@ -62,8 +62,8 @@ const HUES: Readonly<Record<Side | 'inner', readonly string[]>> = {
 export interface Palette extends Readonly<typeof DARK> {
   /** By layer index, the two silk layers included. */
   readonly layers: readonly string[];
-  /** The pads of the side that faces away. */
-  readonly farPad: string;
+  /** Each side's pads, when it faces away. */
+  readonly farPads: Readonly<Record<Side, string>>;
   readonly selectedLayers: readonly string[];
   readonly selectedPin: string;
   readonly selectedVia: string;
@@ -91,8 +91,17 @@ export function paletteOf(
   const sheet = resources.background ?? base.sheet;
   const pin = resources.pinColor ?? base.pin;
   const silk = resources.elementColor ?? base.silk;
+  const layers = themeColours(board, theme, silk).map((colour, layer) => {
+    const given = isSilkLayer(board, layer) ? undefined : resources[`layerColor${layer + 1}`];
+    return chosenColour(board.layers[layer]) ?? given ?? colour;
+  });
+  const farPad = (side: Side): string => {
+    const [layer = 0] = board.groups[groupOfSide(board, side)]?.layers ?? [];
+    return resources.invisibleObjectsColor ?? mixed(layers[layer], base.via, 0.45);
+  };
   return {
     ...base,
+    layers,
     sheet,
     pin,
     silk,
@@ -102,14 +111,10 @@ export function paletteOf(
     crosshair: resources.crosshairColor ?? base.crosshair,
     via: resources.viaColor ?? base.via,
     farSide: resources.invisibleObjectsColor ?? base.farSide,
-    farPad: resources.invisibleObjectsColor ?? mixed(pin, base.farSide, 0.55),
+    farPads: { top: farPad('top'), bottom: farPad('bottom') },
     rat: resources.ratColor ?? base.rat,
     found: resources.connectedColor ?? base.found,
     warned: resources.warnColor ?? base.warned,
-    layers: themeColours(board, theme, silk).map((colour, layer) => {
-      const given = isSilkLayer(board, layer) ? undefined : resources[`layerColor${layer + 1}`];
-      return chosenColour(board.layers[layer]) ?? given ?? colour;
-    }),
     selectedLayers: board.layers.map((_, layer) => resources[`layerSelectedColor${layer + 1}`] ?? base.selected),
     selectedPin: resources.pinSelectedColor ?? base.selected,
     selectedVia: resources.viaSelectedColor ?? base.selected,

@@ -1,7 +1,7 @@
 import type { Id } from '../../board/objects.ts';
-import type { MissingLink, MissingPin, Short, Violation } from '../../copper/findings.ts';
+import type { MissingLink, MissingPin, NetSummary, Short, Violation } from '../../copper/findings.ts';
 import type { Query } from '../../editor/analyst.ts';
-import type { AnalysisState, PourMesh } from '../../render/analysis.ts';
+import type { PourMesh } from '../../render/analysis.ts';
 import type { BoardPatch } from './board-patch.ts';
 import type { ListPatch } from './list-patch.ts';
 
@@ -15,7 +15,7 @@ export interface Entries {
   readonly rats: MissingLink;
   readonly shorts: Short;
   readonly missing: MissingPin;
-  readonly nets: AnalysisState['nets'][number];
+  readonly nets: NetSummary;
   readonly terminalNets: readonly [Id, string];
   readonly violations: Violation;
 }

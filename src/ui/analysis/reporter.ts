@@ -6,7 +6,6 @@ import type { Copper } from '../../copper/copper.ts';
 import type { PourTile } from '../../copper/pours/pour.ts';
 import type { PourMesh } from '../../render/analysis.ts';
 import { triangulate } from '../../render/gpu/batch.ts';
-import { remembered } from '../../render/remember.ts';
 import { byContent, listPatcher, type ListPatch } from './list-patch.ts';
 import type { Entries, Report, Topic } from './protocol.ts';
 
@@ -37,18 +36,16 @@ export function createReporter(): (board: Board, copper: Copper, topic: Topic) =
   const nets = contentPatcher<Entries['nets']>();
   const terminalNets = contentPatcher<Entries['terminalNets']>();
   const violations = contentPatcher<Entries['violations']>();
-  const entriesOf = remembered((map: ReturnType<Copper['terminalNets']>) => [...map]);
 
   return (board, copper, topic) => {
     if (topic === 'pours') return { meshes: meshes(tilesOf(board, copper)) };
     if (topic === 'rules') return { violations: violations(copper.violations()) };
-    const wiring = copper.wiring();
     return {
-      rats: rats(wiring.rats),
-      shorts: shorts(wiring.shorts),
-      missing: missing(wiring.missing),
+      rats: rats(copper.rats()),
+      shorts: shorts(copper.shorts()),
+      missing: missing(copper.missingPins()),
       nets: nets(copper.nets()),
-      terminalNets: terminalNets(entriesOf(copper.terminalNets())),
+      terminalNets: terminalNets(copper.terminalNets()),
     };
   };
 }
