@@ -1,0 +1,65 @@
+// The place beside a board where new parts wait to be placed.
+import { attribute } from '../../board/attributes.ts';
+import type { Board } from '../../board/board.ts';
+import { isOutlineLayer } from '../../board/layers.ts';
+import { letteringShapes } from '../../board/lettering.ts';
+import type { Footprint } from '../../board/objects.ts';
+import { boxOf, labelField } from '../../board/shapes.ts';
+import { allObjects } from '../../board/store.ts';
+import { transformFootprint, translation } from '../../board/transform.ts';
+import { type Box, boxAround, EMPTY_BOX, growBox, isEmptyBox, uniteBoxes } from '../../geometry/box.ts';
+import { type Length, MIL, mil, parseLength } from '../../geometry/length.ts';
+import type { Point } from '../../geometry/point.ts';
+import { shapesBox } from '../../geometry/shape.ts';
+import { rowPacker } from '../arrange.ts';
+import { drawingBox } from '../drawing.ts';
+
+/** Where pcb keeps the corner at which new parts start, and the room between them. */
+export const DOCK_ATTRIBUTES = { x: 'import::newX', y: 'import::newY', gap: 'import::disperse' } as const;
+
+const MARGIN = mil(200);
+const USUAL_GAP = mil(50);
+const WIDEST_GAP = mil(400);
+const USUAL_ROW = mil(4000);
+
+/** Moves a footprint to the next free place. */
+export type Dock = (footprint: Footprint) => Footprint;
+
+/** pcb writes these in 1/100 mil, where it gives no unit. */
+const lengthIn = (board: Board, name: string): Length | undefined =>
+  parseLength(attribute(board.attributes, name) ?? '', MIL / 100);
+
+function roomFor(board: Board, { element, label, members }: Footprint): Box {
+  const words = letteringShapes(board.font, element[labelField(board)], label, board.rules.silkWidth);
+  const box = [drawingBox(members), shapesBox(words), boxAround(element.at, 0)].reduce(uniteBoxes);
+  const gap = Math.max(0, Math.min(lengthIn(board, DOCK_ATTRIBUTES.gap) ?? USUAL_GAP, WIDEST_GAP));
+  return growBox(box, gap / 2);
+}
+
+/** To the right of the outline, or of the sheet when there is none, and below whatever lies there already. */
+function freeCorner(board: Board): Point {
+  const objects = allObjects(board).filter(({ kind }) => kind !== 'element' && kind !== 'rat');
+  const outline = objects
+    .filter((object) => 'layer' in object && object.kind !== 'text' && isOutlineLayer(board, object.layer))
+    .reduce((box, object) => uniteBoxes(box, boxOf(board, object)), EMPTY_BOX);
+  const boxes = objects.map((object) => boxOf(board, object));
+  const [edge, top] = isEmptyBox(outline) ? [board.width, 0] : [outline.maxX, outline.minY];
+  // A connector may hang over the edge.
+  const right = boxes.reduce((most, box) => (box.minX <= edge ? Math.max(most, box.maxX) : most), edge);
+  const x = right + MARGIN;
+  const y = boxes.reduce((lowest, box) => (box.maxX > x ? Math.max(lowest, box.maxY + MARGIN) : lowest), top);
+  return { x: lengthIn(board, DOCK_ATTRIBUTES.x) ?? x, y: lengthIn(board, DOCK_ATTRIBUTES.y) ?? y };
+}
+
+/** When the parts are known beforehand, the rows are made as long as gives a block of a screen's proportions. */
+export function openDock(board: Board, expected?: readonly Footprint[]): Dock {
+  const rooms = expected?.map((footprint) => roomFor(board, footprint));
+  const area = rooms?.reduce((sum, box) => sum + (box.maxX - box.minX) * (box.maxY - box.minY), 0);
+  const onGrid = board.grid.step >= MIL && board.grid.step <= mil(100);
+  const pack = rowPacker(
+    freeCorner(board),
+    area ? 1.5 * Math.sqrt(area) : USUAL_ROW,
+    onGrid ? Math.round(board.grid.step) : mil(25),
+  );
+  return (footprint) => transformFootprint(footprint, translation(pack(roomFor(board, footprint))));
+}
