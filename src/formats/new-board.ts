@@ -8,7 +8,7 @@ import { groupedLayerCount, parseGroups } from './layer-groups.ts';
 import { parseRouteStyles } from './route-styles.ts';
 
 const LAYER_NAMES = ['top', 'ground', 'signal2', 'signal3', 'power', 'bottom', 'outline', 'spare'];
-const LAYER_TYPES = ['copper', 'silk', 'mask', 'paste', 'outline', 'route', 'keepout', 'fab', 'assy', 'notes'];
+export const LAYER_TYPES = ['copper', 'silk', 'mask', 'paste', 'outline', 'route', 'keepout', 'fab', 'assy', 'notes'];
 
 export const DEFAULT_GROUPS = parseGroups('1,c:2:3:4:5:6,s:7:8');
 

@@ -69,7 +69,7 @@ export class Entry {
 
   number(field: number): number {
     if (this.isString(field)) this.fail('expected a number, not a string', field);
-    return this.numbers[field] + 0;
+    return this.numbers[field];
   }
 
   integer(field: number): number {
@@ -81,7 +81,7 @@ export class Entry {
     const unit = this.units[field];
     const exact = unit === BARE ? this.integer(field) * this.bareUnit : this.number(field) * unit;
     if (Math.abs(exact) > MAX_LENGTH) this.fail(`this length is over the limit of ${MAX_LENGTH / MM / 1000} m`, field);
-    return exact < 0 ? 0 - Math.round(-exact) : Math.round(exact);
+    return exact <= 0 ? 0 - Math.round(Math.abs(exact)) : Math.round(exact);
   }
 
   /** A length with its fraction, and of any size. */

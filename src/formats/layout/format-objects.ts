@@ -10,13 +10,17 @@ import { formatFlags } from './flag-field.ts';
 
 const CORNERS_PER_LINE = 5;
 
+/** pcb refuses an element with nothing in it, and drops a line that has no width. */
+const NO_MEMBERS = 'ElementLine [0 0 0 0 0]';
+
 /** The format has no way to spell a line end or a zero. */
 export function quoted(text: string): string {
   return `"${text.replace(/["\\]/g, '\\$&').replace(/[\r\n\0]/g, ' ')}"`;
 }
 
-/** With pcb's six decimals, or more where those would round. */
+/** With pcb's six decimals, or more where those would round. pcb keeps the sign of a mirrored angle of zero. */
 export function decimal(value: number): string {
+  if (Object.is(value, -0)) return '-0.000000';
   const short = value.toFixed(6);
   return Math.abs(Number(short) - value) < 1e-10 ? short : value.toFixed(10);
 }
@@ -70,10 +74,8 @@ function ringLines(ring: Ring, spell: LengthSpelling): string[] {
 
 export function elementLines(footprint: Footprint, spell: LengthSpelling): string[] {
   const { element, members } = footprint;
-  return blockLines(elementHead(footprint, spell), [
-    ...element.attributes.map(attributeLine),
-    ...members.map((member) => memberLine(member, element.at, spell)),
-  ]);
+  const body = [...element.attributes.map(attributeLine), ...members.map((member) => memberLine(member, element.at, spell))];
+  return blockLines(elementHead(footprint, spell), body.length > 0 ? body : [NO_MEMBERS]);
 }
 
 export function elementHead({ element, label }: Omit<Footprint, 'members'>, spell: LengthSpelling): string {

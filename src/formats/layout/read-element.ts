@@ -161,13 +161,12 @@ function readElementArc(entry: Entry, id: Id, { element, origin, silkFlags }: Ow
     centre: entry.pointFrom(origin, 0),
     radiusX: entry.length(2),
     radiusY: entry.length(3),
-    start: withinTurn(entry.number(4) + Math.min(sweep, 0)),
+    start: withinTurn(sweep < 0 ? entry.number(4) + sweep : entry.number(4)),
     sweep: withinTurn(Math.abs(sweep)) || 360,
     thickness: entry.length(6),
   };
 }
 
 export function withinTurn(degrees: number): number {
-  const rest = degrees % 360;
-  return rest < 0 ? rest + 360 : rest + 0;
+  return degrees >= 0 && degrees < 360 ? degrees : ((degrees % 360) + 360) % 360;
 }

@@ -3,7 +3,7 @@ import type { DesignRules } from '../../board/board.ts';
 import type { BoardSettings } from '../../board/edit.ts';
 import { type Length, parseLength } from '../../geometry/length.ts';
 import { CENTIMIL } from '../length-spelling.ts';
-import { parseGroups } from '../layer-groups.ts';
+import { parseStoredGroups } from '../layer-groups.ts';
 import { MAX_LENGTH } from '../limits.ts';
 import { DEFAULT_RULES, DEFAULT_STYLES } from '../new-board.ts';
 import { parseRouteStyles } from '../route-styles.ts';
@@ -36,7 +36,7 @@ export function readSetting(entry: Entry): Partial<BoardSettings> | undefined {
       return { flags: entry.isString(0) ? splitFlags(entry.string(0)) : boardFlagsOfBits(entry.integer(0)) };
     case 'Groups':
       entry.expectCount([1]);
-      return { groups: parseGroups(entry.string(0), entry.place(0)) };
+      return { groups: parseStoredGroups(entry.string(0), entry.place(0)) };
     case 'Styles':
       return readStyles(entry);
     default:

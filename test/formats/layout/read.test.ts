@@ -92,6 +92,11 @@ describe('older syntaxes', () => {
     expect(read('PCB("") DRC[100 200 300]').board.rules).toMatchObject({ annularRing: mil(3), drill: mil(15) });
   });
 
+  test('unmarked sides go to the first two groups', () => {
+    const { groups } = read('PCB("") Groups("1:2:3")').board;
+    expect(groups.map(({ sides }) => sides)).toEqual([['bottom'], ['top'], []]);
+  });
+
   test('layer types are guessed from names', () => {
     const { layers } = read(`${HEAD}Layer(1 "Outline")() Layer(2 "my notes")()`).board;
     expect(layers.map(({ type }) => type)).toEqual(['outline', 'notes', 'silk', 'silk']);
