@@ -7,6 +7,8 @@ import { errorCode } from './system-error.ts';
 
 /** Each command is loaded only when it is asked for, so that none pays for another's start. */
 async function runCommand(argv: string[]): Promise<number> {
+  const [name, ...rest] = argv;
+  if (name === 'check') return (await import('./check.ts')).runCheck(rest);
   return (await import('./serve.ts')).runServe(argv);
 }
 
