@@ -21,8 +21,8 @@ function draw([count, holes, gender]: readonly [number, number, 'M' | 'F']): Dra
   return [
     ...range(longRow).map((at) => pin(at + 1, [0, at * step], 1.0)),
     ...range(longRow - 1).map((at) => pin(longRow + at + 1, [-ROW_GAP, (at + 0.5) * step], 1.0)),
-    pin('C1', [-ROW_GAP / 2, middle - holes / 2], 3.2, 5.0),
-    pin('C2', [-ROW_GAP / 2, middle + holes / 2], 3.2, 5.0),
+    pin(count + 1, [-ROW_GAP / 2, middle - holes / 2], 3.2, 5.0),
+    pin(count + 2, [-ROW_GAP / 2, middle + holes / 2], 3.2, 5.0),
     ...silkBox([-10.9, middle - reach], [1.7, middle + reach]),
   ];
 }
