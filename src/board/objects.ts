@@ -10,7 +10,7 @@ export type Id = number;
 /** pcb also calls these the component side and the solder side. */
 export type Side = 'top' | 'bottom';
 
-/** pcb's thermal styles 1 to 5, in order. The file spells them X, +, S, x and t. */
+/** pcb's thermal styles 1 to 5, in order. The file spells them with nothing, +, S, X and t. */
 export const THERMAL_STYLES = ['diagonal', 'upright', 'solid', 'diagonal-round', 'upright-round'] as const;
 export type ThermalStyle = (typeof THERMAL_STYLES)[number];
 

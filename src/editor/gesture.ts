@@ -74,3 +74,9 @@ export type Gesture =
     }
   | { readonly kind: 'block'; readonly from: Point }
   | { readonly kind: 'measure'; readonly from: Point; readonly to?: Point };
+
+export const holdsObjects = (gesture: Gesture | undefined): boolean =>
+  gesture?.kind === 'carry' || gesture?.kind === 'press' || gesture?.kind === 'insert';
+
+export const carriedLoad = (gesture: Gesture | undefined): Load | undefined =>
+  gesture?.kind === 'carry' || gesture?.kind === 'press' ? gesture.load : undefined;

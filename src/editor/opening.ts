@@ -2,9 +2,9 @@ import type { Board } from '../board/board.ts';
 import { hasFlag } from '../board/flags.ts';
 import type { Id } from '../board/objects.ts';
 import { allObjects } from '../board/store.ts';
-import type { LayoutSource } from '../formats/layout/read.ts';
+import type { LayoutSource } from '../formats/layout/source.ts';
 import { MIL, mil } from '../geometry/length.ts';
-import { ORIGIN } from '../geometry/point.ts';
+import { ORIGIN, samePoint } from '../geometry/point.ts';
 import { boardExtent } from './extent.ts';
 import { optionsOf } from './options.ts';
 import type { Display, EditorState, Pen } from './state.ts';
@@ -46,11 +46,13 @@ const FIRST_DISPLAY: Display = {
 };
 
 function flagged(board: Board, flag: string): ReadonlySet<Id> {
-  return new Set(
-    allObjects(board)
-      .filter((object) => hasFlag(object, flag))
-      .map((object) => object.id),
-  );
+  const ids = new Set<Id>();
+  for (const object of allObjects(board)) {
+    // An element's silk has no flags in the file, so it follows its element.
+    const isSilk = object.kind === 'element-line' || object.kind === 'element-arc';
+    if (isSilk ? ids.has(object.element) : hasFlag(object, flag)) ids.add(object.id);
+  }
+  return ids;
 }
 
 /** The state in which a board opens. Buffers, the recording and the user's settings carry over from the last one. */
@@ -75,6 +77,7 @@ export function openedState({ board, source, file, unsaved }: Opening, last?: Ed
     mark: undefined,
     gesture: undefined,
     grid: board.grid,
+    relativeGrid: !samePoint(board.grid.offset, ORIGIN),
     // A grid of whole microns that is no round number of mil is metric.
     unit: board.grid.step % 1000 === 0 && board.grid.step % (MIL / 10) !== 0 ? 'mm' : 'mil',
     view: fittedTo({ ...FIRST_VIEW, width, height }, boardExtent(board)),

@@ -1,9 +1,8 @@
-import { callText } from '../language/actions.ts';
 import { InputError } from '../language/input-error.ts';
 import { Stopped } from './dispatch/execute.ts';
 import { type Editor, say } from './editor.ts';
 import type { FileRequest, Question, Screen, Windows } from './host.ts';
-import { recordLine } from './recording.ts';
+import { recordReply } from './recording.ts';
 import { isUnsaved } from './state.ts';
 
 /** Takes a reply that `Answer` has lined up, or else asks the user. If they decline, the running text stops. */
@@ -22,7 +21,7 @@ async function reply(
     throw new InputError(`nobody is there to answer "${title}": give it as an argument, or put Answer(text) first`);
   const answer = await ask(screen);
   if (answer === undefined) throw new Stopped();
-  recordLine(editor, callText('Answer', answer));
+  recordReply(editor, answer);
   return answer;
 }
 

@@ -14,17 +14,20 @@ function cursorText({ crosshair, pointer, reach }: Cursor): string {
   return callText('Crosshair', ...lengths.map(lengthArgument));
 }
 
-/** Adds a line to the recording, if one is being made. */
-export function recordLine(editor: Editor, line: string): void {
+export function recordReply(editor: Editor, reply: string): void {
   const { recording } = editor.state;
-  if (recording) editor.set({ recording: { ...recording, lines: [...recording.lines, line] } });
+  if (recording) editor.set({ recording: { ...recording, replies: [...recording.replies, reply] } });
 }
 
-/** Notes an action that has run, after a `Crosshair` if the mouse had moved before it. */
+/** Notes an action that has run, after the mouse movement that led to it and the replies that it was given. */
 export function recordCommand(editor: Editor, { action, call }: Command, before: EditorState): void {
   const { recording, cursor } = editor.state;
   if (!recording || !before.recording || action.immediate || action.unrecorded) return;
-  const moved = before.cursor === recording.cursor ? [] : [cursorText(before.cursor)];
-  const line = callText(action.name, ...call.args.map((arg) => arg.text));
-  editor.set({ recording: { lines: [...recording.lines, ...moved, line], cursor } });
+  const lines = [
+    ...recording.lines,
+    ...(before.cursor === recording.cursor ? [] : [cursorText(before.cursor)]),
+    ...recording.replies.slice(before.recording.replies.length).map((reply) => callText('Answer', reply)),
+    callText(action.name, ...call.args.map((arg) => arg.text)),
+  ];
+  editor.set({ recording: { ...recording, lines, cursor } });
 }

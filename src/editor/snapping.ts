@@ -6,7 +6,7 @@ import type { Length } from '../geometry/length.ts';
 import { distance, midpoint, nearestOnSegment, type Point, roundPoint } from '../geometry/point.ts';
 import { sharesSheet } from './copper-at.ts';
 import type { Editor } from './editor.ts';
-import type { Load } from './gesture.ts';
+import { carriedLoad } from './gesture.ts';
 import { distanceToObject } from './picking.ts';
 import type { Cursor, EditorState } from './state.ts';
 import { viewedSide } from './view.ts';
@@ -45,13 +45,9 @@ function snapsOf(state: EditorState, object: BoardObject, pointer: Point, reach:
   return [...snaps, { to: nearestOnSegment(onGrid(state.grid, pointer), object.a, object.b), rank: 2 }];
 }
 
-function carriedLoad({ gesture }: EditorState): Load | undefined {
-  return gesture?.kind === 'carry' || gesture?.kind === 'press' ? gesture.load : undefined;
-}
-
 function snappedToCopper(editor: Editor, pointer: Point, reach: Length): Point | undefined {
   const { state } = editor;
-  const load = carriedLoad(state);
+  const load = carriedLoad(state.gesture);
   // A part or a block that is being placed belongs on the grid, not on the pins that it passes over.
   if (!state.options.snapToPins || state.mode === 'PasteBuffer' || (load && load.objects.length > 1)) return undefined;
   const carried = new Set(load && [...load.objects, ...load.corners.map((grip) => grip.object)]);

@@ -1,6 +1,6 @@
 import type { Board, Grid, RouteStyle } from '../board/board.ts';
 import type { Id } from '../board/objects.ts';
-import type { LayoutSource } from '../formats/layout/read.ts';
+import type { LayoutSource } from '../formats/layout/source.ts';
 import type { DisplayUnit, Length } from '../geometry/length.ts';
 import type { Point } from '../geometry/point.ts';
 import type { Gesture, ModeName } from './gesture.ts';
@@ -16,6 +16,8 @@ export interface Origin {
   readonly source?: LayoutSource;
   /** The board as it was last read or saved. Absent when it was never on disk in this state. */
   readonly saved?: Board;
+  /** Set once a save has rewritten the file in current syntax, which later saves must not undo. */
+  readonly canonical?: boolean;
 }
 
 export interface Cursor {
@@ -82,6 +84,11 @@ export interface Recording {
   readonly lines: readonly string[];
   /** Where the script has left the crosshair. */
   readonly cursor?: Cursor;
+  /** All that the user has replied to prompts. */
+  readonly replies: readonly string[];
+  /** The history's depth at the start: a replay cannot undo past it. */
+  readonly depth: number;
+  readonly file?: string;
 }
 
 /** An immutable value: a part that is the same object as before has not changed. */
@@ -98,6 +105,8 @@ export interface EditorState extends Snapshot {
   readonly panning?: Point;
   readonly mark?: Point;
   readonly grid: Grid;
+  /** Whether the grid starts where it was last changed, and not at the board's corner. */
+  readonly relativeGrid: boolean;
   readonly view: View;
   readonly display: Display;
   readonly unit: DisplayUnit;

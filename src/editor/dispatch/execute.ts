@@ -1,7 +1,9 @@
 import { InputError, type Place } from '../../language/input-error.ts';
 import type { Editor, Script } from '../editor.ts';
+import { holdsObjects } from '../gesture.ts';
 import { recorded } from '../history.ts';
 import { recordCommand } from '../recording.ts';
+import type { EditorState } from '../state.ts';
 import { type Command, compileLine } from './compile.ts';
 
 /** Ends all the text that is running, without an error: the user cancelled, declined a prompt or quit. */
@@ -14,7 +16,10 @@ function placed(error: unknown, place: Place): unknown {
   return place.file === undefined ? error : new InputError(error.message, place);
 }
 
-function commit(editor: Editor): void {
+function commit(editor: Editor, before: EditorState): void {
+  const { board, gesture } = editor.state;
+  // A drag holds objects as they were when it began, and dropping those would undo this edit.
+  if (board !== before.board && gesture === before.gesture && holdsObjects(gesture)) editor.set({ gesture: undefined });
   const history = recorded(editor.state.history, editor.state);
   if (history !== editor.state.history) editor.set({ history });
 }
@@ -49,7 +54,7 @@ export async function execute(editor: Editor, text: string, { file }: Script, ne
         const before = editor.state;
         const work = command.form.run(editor, ...command.values);
         if (work) await (nested ? cancellable(work, editor.signal) : waitFor(editor, command, work));
-        commit(editor);
+        commit(editor, before);
         if (!nested) recordCommand(editor, command, before);
       }
     } catch (error) {

@@ -54,6 +54,22 @@ function applyToLoad(editor: Editor, load: Load, transform: Transform, move: (po
 
 export function moveLoad(editor: Editor, load: Load, by: Point): void {
   if (by.x || by.y) applyToLoad(editor, load, translation(by), (point) => add(point, by));
+  else replaceObjects(editor, [...load.objects, ...load.corners.map((grip) => grip.object)]);
+}
+
+const turning =
+  (centre: Point, degrees: number) =>
+  (point: Point): Point =>
+    roundPoint(rotatePoint(point, centre, degrees));
+
+/** Turns a load in mid-drag, without touching the board. */
+export function turnedLoad(load: Load, centre: Point, degrees: number): Load {
+  const owners = new Map(stretched(load, turning(centre, degrees)).map((object) => [object.id, object]));
+  return {
+    objects: load.objects.map(rotation(centre, degrees)),
+    corners: load.corners.map(({ object, corner }) => ({ object: owners.get(object.id) ?? object, corner })),
+    slides: false,
+  };
 }
 
 export function moveObjects(editor: Editor, objects: readonly BoardObject[], by: Point, attaching?: Attaching): void {
@@ -69,8 +85,7 @@ export function rotateObjects(
   attaching?: Attaching,
 ): void {
   if (degrees % 360 === 0) return;
-  const turn = (point: Point): Point => roundPoint(rotatePoint(point, centre, degrees));
-  applyToLoad(editor, loadOf(editor, objects, attaching), rotation(centre, degrees), turn);
+  applyToLoad(editor, loadOf(editor, objects, attaching), rotation(centre, degrees), turning(centre, degrees));
 }
 
 /** Puts elements on the other side, mirrored about the line at `y`. Their rats follow, and their tracks stay. */

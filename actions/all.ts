@@ -1,0 +1,51 @@
+import { type Catalogue, catalogue } from '../src/editor/dispatch/declaration.ts';
+import { BUFFERS } from './buffers.ts';
+import { CHECKING } from './checking.ts';
+import { COMMANDS } from './commands.ts';
+import { CROSSHAIR } from './crosshair.ts';
+import { DISPLAY } from './display.ts';
+import { FILES } from './files.ts';
+import { FLAGS } from './flags.ts';
+import { LAYERS } from './layers.ts';
+import { DRAWING } from './modes.ts';
+import { MOVING } from './moving.ts';
+import { NAMES } from './names.ts';
+import { NETLIST } from './netlist.ts';
+import { REMOVING } from './removing.ts';
+import { REPORTS } from './reports.ts';
+import { SCRIPTING } from './scripting.ts';
+import { SELECTING } from './selecting.ts';
+import { SETTINGS } from './settings.ts';
+import { SIZES } from './sizes.ts';
+import { UNDOING } from './undoing.ts';
+import { REFUSED } from './unsupported.ts';
+import { VIEWING } from './viewing.ts';
+import { WINDOWING } from './windows.ts';
+
+/** Every action, in the order of the manual. */
+export const ACTIONS: Catalogue = catalogue(
+  [
+    FILES,
+    COMMANDS,
+    CROSSHAIR,
+    DRAWING,
+    SETTINGS,
+    SELECTING,
+    UNDOING,
+    MOVING,
+    SIZES,
+    FLAGS,
+    NAMES,
+    REMOVING,
+    BUFFERS,
+    LAYERS,
+    CHECKING,
+    NETLIST,
+    REPORTS,
+    VIEWING,
+    DISPLAY,
+    SCRIPTING,
+    WINDOWING,
+  ],
+  REFUSED,
+);

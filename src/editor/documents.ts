@@ -1,0 +1,54 @@
+import type { Board } from '../board/board.ts';
+import { decodeText } from '../formats/encoding.ts';
+import { readLayout } from '../formats/layout/read.ts';
+import { layoutBytes } from '../formats/layout/write.ts';
+import { samePoint } from '../geometry/point.ts';
+import { cancellable } from './dispatch/execute.ts';
+import { type Editor, say } from './editor.ts';
+import { openedState, type Opening } from './opening.ts';
+import { withOptions } from './options.ts';
+import type { EditorState } from './state.ts';
+
+export const readBytes = (editor: Editor, file: string): Promise<Uint8Array> =>
+  cancellable(editor.host.files.read(file), editor.signal);
+
+export async function readText(editor: Editor, file: string): Promise<string> {
+  return decodeText(await readBytes(editor, file), file).text;
+}
+
+export function writeText(editor: Editor, file: string, text: string): Promise<void> {
+  return editor.host.files.write(file, new TextEncoder().encode(text));
+}
+
+export async function readLayoutFile(editor: Editor, file: string): Promise<Opening> {
+  const { board, source, warnings } = readLayout(await readBytes(editor, file), file);
+  for (const warning of warnings) say(editor, warning, 'warning');
+  return { board, source, file };
+}
+
+/** Replaces the open board, and with it the undo history. */
+export function openLayout(editor: Editor, opening: Opening): void {
+  editor.set(openedState(opening, editor.state));
+}
+
+/** The grid and the options are kept in the file, but changing them is no edit: they join the board only here. */
+function boardToSave({ board, grid, options }: EditorState): Board {
+  const same =
+    grid.step === board.grid.step && grid.visible === board.grid.visible && samePoint(grid.offset, board.grid.offset);
+  return withOptions(same ? board : { ...board, grid }, options);
+}
+
+/** What a save would write now. */
+export function currentBytes({ state }: Pick<Editor, 'state'>, canonical = state.origin.canonical): Uint8Array {
+  return layoutBytes(boardToSave(state), state.origin.source, { canonical });
+}
+
+export async function saveLayout(
+  editor: Editor,
+  file: string,
+  canonical = editor.state.origin.canonical,
+): Promise<void> {
+  const { board } = editor.state;
+  await editor.host.files.write(file, currentBytes(editor, canonical));
+  editor.set({ origin: { ...editor.state.origin, file, saved: board, canonical } });
+}
