@@ -113,4 +113,5 @@ export const diskFiles: Files = {
   write: async (path, bytes) => writeFile(path, bytes),
   list: async (folder) => listFolder(folder),
   exists: async (path) => fs.existsSync(path),
+  installed: async () => (await import('./installed.ts')).findInstalled(),
 };

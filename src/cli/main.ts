@@ -9,6 +9,7 @@ import { errorCode } from './system-error.ts';
 async function runCommand(argv: string[]): Promise<number> {
   const [name, ...rest] = argv;
   if (name === 'check') return (await import('./check.ts')).runCheck(rest);
+  if (name === 'netlist') return (await import('./netlist.ts')).runNetlist(rest);
   return (await import('./serve.ts')).runServe(argv);
 }
 

@@ -6,8 +6,10 @@ import { version } from '../../package.json';
 import { decodeText } from '../formats/encoding.ts';
 import { readLayout } from '../formats/layout/read.ts';
 import type { Session } from '../formats/server-protocol.ts';
+import { findProject } from '../schematic/project.ts';
 import { command, EXIT } from './command.ts';
-import { kindAt, readFile } from './disk.ts';
+import { diskFiles, kindAt, readFile } from './disk.ts';
+import { findInstalled } from './installed.ts';
 import { print, remark } from './output.ts';
 import { startServer } from './server/server.ts';
 
@@ -40,17 +42,21 @@ export async function runServe(argv: string[]): Promise<number> {
     .version(version)
     .addHelpText('after', OTHER_COMMANDS)
     .parse(argv, { from: 'user' });
-  const options = parser.opts<ServeOptions>();
-  const session = await sessionFor(parser.processedArgs[0], options.resources);
-  const { url } = await startServer({
-    session,
-    installed: { footprints: [], symbols: [], settings: [] },
-    pageFolder: PAGE_FOLDER,
-    port: options.port,
-  });
+  const { port, open, resources } = parser.opts<ServeOptions>();
+  const target: string = parser.processedArgs[0];
+  const namedBoard = kindAt(target) === 'folder' ? undefined : target;
+  // What cannot be read is better reported here than in a new browser tab.
+  if (namedBoard !== undefined) readLayout(readFile(namedBoard), namedBoard);
+  if (resources !== undefined) decodeText(readFile(resources), resources);
+
+  const folder = absolute(namedBoard === undefined ? target : paths.dirname(namedBoard));
+  const board = namedBoard === undefined ? await boardIn(folder) : paths.basename(namedBoard);
+  const session: Session = { folder, board, resources: resources && absolute(resources) };
+  const installed = await findInstalled();
+  const { url } = await startServer({ session, installed, namedBoard, pageFolder: PAGE_FOLDER, port });
   print(url);
-  remark(`Serving ${session.folder}. Press Ctrl+C to stop.`);
-  if (options.open) openInBrowser(url);
+  remark(`Serving ${folder}. Press Ctrl+C to stop.`);
+  if (open) openInBrowser(url);
   return EXIT.success;
 }
 
@@ -59,14 +65,12 @@ function parsePort(text: string): number {
   return Number(text);
 }
 
-async function sessionFor(target: string, resourceFile: string | undefined): Promise<Session> {
-  const isFolder = kindAt(target) === 'folder';
-  // A board that cannot be read is better reported here than in a new browser tab.
-  if (!isFolder) readLayout(readFile(target), target);
-  const folder = paths.resolve(isFolder ? target : paths.dirname(target));
-  const board = isFolder ? undefined : paths.basename(target);
-  if (resourceFile) decodeText(readFile(resourceFile), resourceFile);
-  return { folder, board, resources: resourceFile && paths.resolve(resourceFile) };
+const withSlashes = (path: string): string => path.replaceAll(paths.sep, '/');
+const absolute = (path: string): string => withSlashes(paths.resolve(path));
+
+async function boardIn(folder: string): Promise<string | undefined> {
+  const { board } = await findProject(diskFiles, folder);
+  return board && withSlashes(paths.relative(folder, board));
 }
 
 function openInBrowser(url: string): void {

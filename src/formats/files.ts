@@ -9,6 +9,8 @@ export interface Installed {
   readonly symbols: readonly string[];
   /** The text of Lepton's system and user settings. */
   readonly settings: readonly string[];
+  /** The user's home folder, which a gafrc may call `${HOME}`. */
+  readonly home?: string;
 }
 
 /**

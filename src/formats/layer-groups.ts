@@ -34,7 +34,8 @@ export function parseStoredGroups(text: string, place: Place): LayerGroup[] {
   return groups;
 }
 
-const hasSide = (groups: readonly LayerGroup[], side: Side): boolean => groups.some(({ sides }) => sides.includes(side));
+const hasSide = (groups: readonly LayerGroup[], side: Side): boolean =>
+  groups.some(({ sides }) => sides.includes(side));
 
 function splitGroups(text: string, place: Place): LayerGroup[] {
   const entries = text.split(':');
@@ -76,5 +77,8 @@ export function formatGroups(groups: readonly LayerGroup[]): string {
     ...layers.map((layer) => layer + 1),
     ...sides.map((side) => (side === 'top' ? 'c' : 's')),
   ];
-  return groups.filter((group) => !isEmpty(group)).map((group) => entries(group).join(',')).join(':');
+  return groups
+    .filter((group) => !isEmpty(group))
+    .map((group) => entries(group).join(','))
+    .join(':');
 }

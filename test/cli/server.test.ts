@@ -20,6 +20,7 @@ async function serve({ board = 'a.pcb', prepare = (_at) => {} } = {}) {
   const server = await startServer({
     session: { folder: at('project'), board, resources: at('my.keymap') },
     installed: { footprints: [at('library')], symbols: [], settings: [] },
+    namedBoard: at('project', board),
     pageFolder: at('page'),
     port: 0,
   });

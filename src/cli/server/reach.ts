@@ -1,6 +1,4 @@
-import fs from 'node:fs';
 import paths from 'node:path';
-import type { Session } from '../../formats/server-protocol.ts';
 import { linkTarget } from '../disk.ts';
 import { Refusal } from './refusal.ts';
 
@@ -24,19 +22,25 @@ function realPath(path: string): string {
   }
 }
 
-/**
- * The page may read and write under the served folder, and read under the library folders. Links count by where
- * they lead. The exceptions are the files that the user named: the board may be a link to anywhere.
- */
-export function reachOf({ folder, board, resources }: Session, libraries: readonly string[]): Reach {
-  const root = fs.realpathSync.native(folder);
-  const namedBoard = board === undefined ? undefined : realPath(paths.join(root, board));
-  const readable = (resources ? [...libraries, resources] : libraries).map(realPath);
+/** Files and folders outside the served one that the page may use all the same. */
+export interface Exceptions {
+  readonly readable: readonly string[];
+  readonly writable: readonly string[];
+}
+
+const OUTSIDE =
+  'this is outside the folder that annular serves. Serve a folder that holds it too, ' +
+  'or name a library in ANNULAR_SYMBOLS or ANNULAR_FOOTPRINTS';
+
+/** The page may read and write under `root`, which is a real path. Links count by where they lead. */
+export function reachOf(root: string, exceptions: Exceptions): Reach {
+  const readable = exceptions.readable.map(realPath);
+  const writable = exceptions.writable.map(realPath);
   return (path, access) => {
     const real = realPath(paths.resolve(root, path));
-    if (real === namedBoard) return real;
+    if (writable.includes(real)) return real;
     if (access === 'read' && readable.some((place) => isWithin(place, real))) return real;
-    if (!isWithin(root, real)) throw new Refusal(403, 'this is outside the folder that annular serves');
+    if (!isWithin(root, real)) throw new Refusal(403, OUTSIDE);
     // A hook or a setting there would run as a program.
     const inGit = paths.relative(root, real).toLowerCase().split(paths.sep).includes('.git');
     if (access === 'write' && inGit) throw new Refusal(403, 'annular does not write into .git');

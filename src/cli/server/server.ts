@@ -17,6 +17,8 @@ import { answerApi, sendJson } from './routes.ts';
 export interface ServerSetup {
   readonly session: Session;
   readonly installed: Installed;
+  /** A board that the user named. Unlike any other file, it may be a link that leaves the folder. */
+  readonly namedBoard?: string;
   /** Where the built page is. */
   readonly pageFolder: string;
   readonly port?: number;
@@ -42,10 +44,14 @@ const HEADERS = new Map([
   ['Cache-Control', 'no-store'],
 ]);
 
-export async function startServer({ session, installed, pageFolder, port }: ServerSetup): Promise<RunningServer> {
+export async function startServer(setup: ServerSetup): Promise<RunningServer> {
+  const { session, installed, namedBoard, pageFolder, port } = setup;
   const token = randomBytes(18).toString('base64url');
   const root = fs.realpathSync.native(session.folder);
-  const reach = reachOf(session, [...installed.footprints, ...installed.symbols]);
+  const reach = reachOf(root, {
+    readable: [...installed.footprints, ...installed.symbols, ...(session.resources ? [session.resources] : [])],
+    writable: namedBoard ? [namedBoard] : [],
+  });
   const changes = watchChanges(root, reach);
 
   const server = http.createServer(async (request, response) => {

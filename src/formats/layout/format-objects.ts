@@ -74,7 +74,10 @@ function ringLines(ring: Ring, spell: LengthSpelling): string[] {
 
 export function elementLines(footprint: Footprint, spell: LengthSpelling): string[] {
   const { element, members } = footprint;
-  const body = [...element.attributes.map(attributeLine), ...members.map((member) => memberLine(member, element.at, spell))];
+  const body = [
+    ...element.attributes.map(attributeLine),
+    ...members.map((member) => memberLine(member, element.at, spell)),
+  ];
   return blockLines(elementHead(footprint, spell), body.length > 0 ? body : [NO_MEMBERS]);
 }
 
