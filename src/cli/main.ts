@@ -8,6 +8,7 @@ import { errorCode } from './system-error.ts';
 /** Each command is loaded only when it is asked for, so that none pays for another's start. */
 async function runCommand(argv: string[]): Promise<number> {
   const [name, ...rest] = argv;
+  if (name === 'run') return (await import('./run.ts')).runActions(rest);
   if (name === 'check') return (await import('./check.ts')).runCheck(rest);
   if (name === 'netlist') return (await import('./netlist.ts')).runNetlist(rest);
   return (await import('./serve.ts')).runServe(argv);
