@@ -1,0 +1,64 @@
+import { shapeBox } from '../../geometry/shape.ts';
+import { declareExporter, type Job, type OutputFile, stepThrough } from '../exporter.ts';
+import { choice, file, flag, type Values } from '../options.ts';
+import { countOffBoard, isLand, type Mark, outlineMarks } from '../plots/marks.ts';
+import { FAB_STYLES, fileNamer, isPrintStyle, NAME_STYLES, withPrintTable } from '../plots/names.ts';
+import { type Plot, PLOT_OPTIONS, plotsOf } from '../plots/plots.ts';
+import { fileAttributes } from './attributes.ts';
+import { excellonFile } from './excellon.ts';
+import { gerberFile } from './gerber-file.ts';
+
+export const GERBER_OPTIONS = {
+  'name-style': choice('How the files are named', [...NAME_STYLES, ...FAB_STYLES]),
+  metric: flag('Write millimetres, not inches'),
+  'copy-outline': choice('Also draw the outline on', ['none', 'mask', 'silk', 'all']),
+  ...PLOT_OPTIONS,
+};
+
+type GerberValues = Values<typeof GERBER_OPTIONS>;
+
+function takesOutline({ kind }: Plot, copyTo: GerberValues['copy-outline']): boolean {
+  return copyTo === 'all' ? ['copper', 'notes', 'mask', 'silk'].includes(kind) : kind === copyTo;
+}
+
+/** A stroke of no width makes nothing, though on an outline it still says where to cut. */
+function leavesTrace({ shape, object }: Mark): boolean {
+  if (shape.kind !== 'polygon') return shape.radius > 0;
+  if (!isLand(object)) return true;
+  const { minX, minY, maxX, maxY } = shapeBox(shape);
+  return object.thickness > 0 || (maxX > minX && maxY > minY);
+}
+
+/** `isWanted` picks the plots that get a file even when they are empty. */
+export function gerberFiles(
+  job: Job,
+  base: string,
+  plots: readonly Plot[],
+  values: GerberValues,
+  isWanted: (plot: Plot) => boolean,
+): OutputFile[] {
+  const { board } = job;
+  const offBoard = countOffBoard(board);
+  if (offBoard) job.warn(`Left out because they lie outside the layout's area: ${offBoard} objects.`);
+
+  const style = values['name-style'];
+  const pathOf = fileNamer(board, base, style);
+  const stack = plots.flatMap((plot) => (plot.kind === 'copper' ? [plot.group] : []));
+  return stepThrough(job, isPrintStyle(style) ? withPrintTable(job, plots) : plots, (plot): OutputFile[] => {
+    const setup = { board, metric: values.metric, attributes: fileAttributes(board, plot, stack) };
+    if (plot.kind === 'drill') return [{ path: pathOf(plot, 'cnc'), content: excellonFile(plot.run, setup) }];
+    const own = plot.kind === 'outline' ? plot.marks() : plot.marks().filter(leavesTrace);
+    const copied = takesOutline(plot, values['copy-outline']) ? outlineMarks(job) : [];
+    const marks = [...own, ...copied.map(({ shape }) => ({ shape }))];
+    if (!marks.length && !values['all-layers'] && !isPrintStyle(style) && !isWanted(plot)) return [];
+    return [{ path: pathOf(plot, 'gbr'), content: gerberFile(plot, marks, setup) }];
+  }).flat();
+}
+
+export const gerber = declareExporter({
+  name: 'gerber',
+  title: 'Gerber and drill files',
+  help: 'Gerber X2 for every layer, Excellon drill files and a fabrication drawing',
+  options: { gerberfile: file("The start of each file's name"), ...GERBER_OPTIONS },
+  write: (job, values) => gerberFiles(job, values.gerberfile || job.stem, plotsOf(job, values), values, () => false),
+});

@@ -1,0 +1,61 @@
+import { zipSync } from 'fflate';
+import type { Copper } from '../copper/copper.ts';
+import { baseName } from '../formats/paths.ts';
+import { bytesOf, declareExporter, type Job, type OutputFile } from './exporter.ts';
+import { GERBER_OPTIONS, gerberFiles } from './gerber/gerber.ts';
+import { testNetlist } from './ipc-d-356.ts';
+import { file } from './options.ts';
+import { csv } from './parts/bom.ts';
+import { type Plot, plotsOf, withEdge } from './plots/plots.ts';
+
+/** A zip holds local time, so this gives the same bytes in every time zone. */
+const FIXED_TIME = new Date(2000, 0, 1, 12);
+
+export function zipped(files: readonly OutputFile[]): Uint8Array {
+  return zipSync(Object.fromEntries(files.map((one) => [one.path, bytesOf(one)])), { mtime: FIXED_TIME });
+}
+
+/** What would make a board fail, a line for each kind. As in `annular check`, mere warnings do not count. */
+export function orderWarnings(copper: Copper): string[] {
+  const { rats, shorts, missing, violations } = copper.findings();
+  const errors = violations.filter(({ severity }) => severity === 'error');
+  const counts: [number, string, string][] = [
+    [shorts.length, 'short between nets', 'shorts between nets'],
+    [rats.length, 'rat is not routed', 'rats are not routed'],
+    [missing.length, 'pin of the netlist is not on the board', 'pins of the netlist are not on the board'],
+    [errors.length, 'design rule violation', 'design rule violations'],
+  ];
+  return counts.flatMap(([count, one, many]) => (count ? [`${count} ${count === 1 ? one : many}`] : []));
+}
+
+/** To a fab, a missing mask means bare copper, where an empty one means that all of it is covered. */
+const isAlwaysSent = (plot: Plot): boolean => plot.kind === 'copper' || plot.kind === 'mask';
+
+/** A fab would take a layer of notes for copper. */
+function withoutNotes(job: Job, plots: readonly Plot[]): Plot[] {
+  for (const { kind, title } of plots) if (kind === 'notes') job.warn(`Left out because it is not copper: ${title}.`);
+  return plots.filter(({ kind }) => kind !== 'notes');
+}
+
+export const order = declareExporter({
+  name: 'zip',
+  title: 'Zip for the fab',
+  help: 'Gerber and drill files, a test netlist, the parts list and the positions, after a check of the board',
+  options: {
+    zipfile: { ...file('File to write'), aliases: ['outfile'] },
+    ...GERBER_OPTIONS,
+    metric: { ...GERBER_OPTIONS.metric, initial: 'true' },
+  },
+  checksBoard: true,
+  write: async (job, values) => {
+    const stem = baseName(job.stem);
+    const plots = withEdge(job, withoutNotes(job, plotsOf(job, values)));
+    const files = [
+      ...gerberFiles(job, stem, plots, values, isAlwaysSent),
+      { path: `${stem}.ipc`, content: testNetlist(job, values.metric) },
+      ...(await csv.run({ ...job, stem: `assembly/${stem}` }, new Map())),
+    ];
+    job.progress('Packing the zip', 1);
+    return [{ path: values.zipfile || `${job.stem}.zip`, content: zipped(files) }];
+  },
+});
