@@ -6,7 +6,10 @@ import { CROSSHAIR } from './crosshair.ts';
 import { DISPLAY } from './display.ts';
 import { FILES } from './files.ts';
 import { FLAGS } from './flags.ts';
+import { IMPORT_ACTIONS } from './import.ts';
+import { KEYMAP_ACTIONS } from './keymap.ts';
 import { LAYERS } from './layers.ts';
+import { LIBRARY_ACTIONS } from './library.ts';
 import { DRAWING } from './modes.ts';
 import { MOVING } from './moving.ts';
 import { NAMES } from './names.ts';
@@ -41,10 +44,13 @@ export const ACTIONS: Catalogue = catalogue(
     LAYERS,
     CHECKING,
     NETLIST,
+    LIBRARY_ACTIONS,
+    IMPORT_ACTIONS,
     REPORTS,
     VIEWING,
     DISPLAY,
     SCRIPTING,
+    KEYMAP_ACTIONS,
     WINDOWING,
   ],
   REFUSED,

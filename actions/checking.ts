@@ -9,7 +9,7 @@ import { type Editor, say } from '../src/editor/editor.ts';
 import { addObjects, UNBORN } from '../src/editor/edits/create.ts';
 import { removeObjects } from '../src/editor/edits/replace.ts';
 import { COPPER, pick } from '../src/editor/picking.ts';
-import { show } from '../src/editor/questions.ts';
+import { ringingAfter, show } from '../src/editor/questions.ts';
 import { idsOf, select, selectedObjects, withIds } from '../src/editor/selection.ts';
 import { centredOn } from '../src/editor/view.ts';
 import { formatLength } from '../src/geometry/length.ts';
@@ -113,13 +113,13 @@ function resetFound(editor: Editor, which: 'Reset' | 'ResetPinsViasAndPads' | 'R
 
 async function rulesReport(editor: Editor): Promise<string> {
   const violations = await editor.ask('violations');
-  const { violationReport } = await import('../src/copper/report.ts');
-  return violationReport(editor.state.board, violations, editor.state.unit);
+  const { drcReport } = await import('../src/copper/report.ts');
+  return drcReport(violations, editor.state.unit);
 }
 
 async function checkRules(editor: Editor): Promise<void> {
   if (!editor.host.screen) return say(editor, await rulesReport(editor), 'result');
-  const violations = await editor.ask('violations');
+  const violations = await ringingAfter(editor, editor.ask('violations'));
   const errors = violations.filter((violation) => violation.severity === 'error').length;
   const warnings = violations.length - errors;
   const verdict = errors ? counted(errors, 'violation') : 'no violations';

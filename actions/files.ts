@@ -4,18 +4,19 @@ import { turnedOver } from '../src/editor/buffers/contents.ts';
 import { type Family, form } from '../src/editor/dispatch/declaration.ts';
 import { Stopped } from '../src/editor/dispatch/execute.ts';
 import { fileName, keyword, optional, text } from '../src/editor/dispatch/parameters.ts';
-import { openLayout, readBytes, readLayoutFile, readText, saveLayout, writeText } from '../src/editor/documents.ts';
+import { openLayout, readBytes, readLayoutFile, saveLayout, writeText } from '../src/editor/documents.ts';
 import { type Editor, say } from '../src/editor/editor.ts';
 import type { FileRequest } from '../src/editor/host.ts';
 import { pick } from '../src/editor/picking.ts';
-import { chooseFile, confirmDiscard, prompt } from '../src/editor/questions.ts';
+import { chooseFile, confirmDiscard, prompt, ringingAfter } from '../src/editor/questions.ts';
+import { boardFromResources } from '../src/editor/resources/new-board.ts';
 import { viewedSide } from '../src/editor/view.ts';
 import { readFootprints } from '../src/formats/footprint-file.ts';
-import { readNetlist } from '../src/formats/netlist.ts';
-import { newBoard } from '../src/formats/new-board.ts';
+import { joinPath } from '../src/formats/paths.ts';
 import { InputError } from '../src/language/input-error.ts';
 import { saveBuffer } from './buffers.ts';
 import { warnOfMissingPins } from './checking.ts';
+import { findFootprint } from './library.ts';
 import { setNetlist } from './netlist.ts';
 import { counted } from './targets.ts';
 
@@ -27,6 +28,24 @@ const CHOICES = {
 } as const satisfies Record<string, Omit<FileRequest, 'purpose'>>;
 
 export type Loadable = keyof typeof CHOICES;
+
+/** The first folder of a search path that has the file, after the working folder. */
+async function located(editor: Editor, file: string, searchPath: readonly string[]): Promise<string> {
+  if (!searchPath.length) return file;
+  for (const path of [file, ...searchPath.map((folder) => joinPath(folder, file))]) {
+    if (await editor.host.files.exists(path)) return path;
+  }
+  return file;
+}
+
+/** A name that is no file is looked up in the library. */
+async function loadFootprints(editor: Editor, name: string): Promise<void> {
+  const isFile = await editor.host.files.exists(name);
+  bufferFootprints(
+    editor,
+    isFile ? readFootprints(await readBytes(editor, name), name) : [await findFootprint(editor, name)],
+  );
+}
 
 async function loadLayout(editor: Editor, file: string, force: boolean): Promise<void> {
   // Reading comes first, so that a file which cannot be read costs neither a question nor the open board.
@@ -44,7 +63,9 @@ function bufferLayout(editor: Editor, board: Board): void {
 }
 
 async function loadNetlist(editor: Editor, file: string): Promise<void> {
-  const nets = readNetlist(await readText(editor, file), file);
+  const { readNetlisterFile } = await import('../src/formats/netlister/read.ts');
+  const { nets } = readNetlisterFile(await readBytes(editor, file), file);
+  if (!nets) throw new InputError('this file holds no nets; Import() takes its parts and pin names', { file });
   setNetlist(editor, nets);
   say(editor, `Read ${counted(nets.length, 'net')} from ${file}.`);
   await warnOfMissingPins(editor);
@@ -57,10 +78,11 @@ export async function load(
   { force = false } = {},
 ): Promise<void> {
   const file = given ?? (await chooseFile(editor, { purpose: 'open', ...CHOICES[what] }));
-  if (what === 'Layout') return loadLayout(editor, file, force);
-  if (what === 'Netlist') return loadNetlist(editor, file);
-  if (what === 'LayoutToBuffer') bufferLayout(editor, (await readLayoutFile(editor, file)).board);
-  else bufferFootprints(editor, readFootprints(await readBytes(editor, file), file));
+  const { filePath, ratPath } = editor.state.resources;
+  if (what === 'Layout') return loadLayout(editor, await located(editor, file, filePath), force);
+  if (what === 'Netlist') return loadNetlist(editor, await located(editor, file, ratPath));
+  if (what === 'ElementToBuffer') await loadFootprints(editor, file);
+  else bufferLayout(editor, (await readLayoutFile(editor, await located(editor, file, filePath))).board);
   editor.set({ mode: 'PasteBuffer', gesture: undefined });
 }
 
@@ -93,13 +115,15 @@ async function saveList(editor: Editor, list: List, given: string | undefined): 
   if (list === 'ElementConnections' && !element) return say(editor, 'No element is under the cursor.');
   const file = given ?? (await chooseFile(editor, { purpose: 'save', title: 'Save the list', extensions: ['txt'] }));
   const kind = element ? { element: element.id } : list === 'AllConnections' ? 'all' : 'unused';
-  await writeText(editor, file, await editor.ask('connectionList', kind, {}));
+  const { resetAfterElement, charactersPerLine } = editor.state.resources;
+  const listing = editor.ask('connectionList', kind, { resetAfterElement, charactersPerLine });
+  await writeText(editor, file, await ringingAfter(editor, listing));
 }
 
 async function startNew(editor: Editor, given: string | undefined): Promise<void> {
   await confirmDiscard(editor);
   const name = given ?? (await prompt(editor, { title: 'Name of the new board' }));
-  openLayout(editor, { board: newBoard({ name }) });
+  openLayout(editor, { board: await boardFromResources(name, editor.state.resources, editor.host.files) });
 }
 
 export async function quit(editor: Editor, { force = false } = {}): Promise<void> {

@@ -17,7 +17,7 @@ const CYCLE: readonly ModeName[] = MODES.filter((mode) => !['None', 'Move', 'Rub
 const MAX_SAVED_MODES = 16;
 
 export function setMode(editor: Editor, mode: ModeName): void {
-  if (mode !== editor.state.mode || mode === 'None') editor.set({ mode, gesture: undefined });
+  editor.set({ mode, gesture: undefined });
 }
 
 function notify(editor: Editor): void | Promise<void> {

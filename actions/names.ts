@@ -41,9 +41,8 @@ function elementNaming(editor: Editor, element: Element): Naming {
 function objectNaming(editor: Editor): Naming | undefined {
   const object = underCursor(editor, ['via', 'pin', 'pad', 'line', 'text', 'label', 'element']).at(0);
   const put = (renamed: BoardObject): void => replaceObjects(editor, [renamed]);
-  switch (object?.kind) {
-    case undefined:
-      return undefined;
+  if (!object) return undefined;
+  switch (object.kind) {
     case 'element':
       return elementNaming(editor, object);
     case 'label':

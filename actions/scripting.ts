@@ -10,6 +10,7 @@ import { chooseFile, showReport } from '../src/editor/questions.ts';
 import { lengthArgument } from '../src/editor/recording.ts';
 import { selectedObjects } from '../src/editor/selection.ts';
 import { type EditorState, isUnsaved } from '../src/editor/state.ts';
+import { MIL, MM } from '../src/geometry/length.ts';
 import { callText } from '../src/language/actions.ts';
 import { InputError } from '../src/language/input-error.ts';
 import { VIEWS } from './layers.ts';
@@ -25,6 +26,7 @@ function preamble(state: EditorState): string[] {
   );
   const sizes = [pen.thickness, pen.viaDiameter, pen.viaDrill, pen.keepaway, pen.viaMask];
   return [
+    ...(state.bareUnit === MIL ? [] : [callText('SetResource', 'bareUnit', state.bareUnit === MM ? 'mm' : 'cmil')]),
     ...(view.flipX ? ['SwapSides(H)'] : []),
     ...(view.flipY ? ['SwapSides(V)'] : []),
     callText('SetValue', 'Grid', lengthArgument(grid.step)),

@@ -44,10 +44,11 @@ function setSize(editor: Editor, name: keyof typeof SIZES, delta: Delta): void {
 }
 
 function setGrid(editor: Editor, delta: Delta): void {
-  const { grid, relativeGrid, cursor } = editor.state;
+  const { grid, cursor, resources } = editor.state;
+  const relativeGrid = editor.state.relativeGrid || !resources.absoluteGrid;
   const step = applyDelta(delta, grid.step);
   if (step <= 0) return say(editor, 'The grid cannot be that fine, so it stays as it was.', 'warning');
-  editor.set({ grid: { ...grid, step, offset: relativeGrid ? cursor.crosshair : grid.offset } });
+  editor.set({ relativeGrid, grid: { ...grid, step, offset: relativeGrid ? cursor.crosshair : grid.offset } });
 }
 
 /** At zoom n a pixel is 2ⁿ mil. */

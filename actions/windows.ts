@@ -98,7 +98,9 @@ export const WINDOWING: Family = {
       help: 'Rings the bell, at the given volume or at that of the `volume` resource.',
       unrecorded: true,
       forms: [
-        form([optional(integer('volume', -100, 100))], (editor, volume) => editor.host.screen?.bell(volume ?? 100)),
+        form([optional(integer('volume', -100, 100))], (editor, volume) =>
+          editor.host.screen?.bell(volume ?? editor.state.resources.volume),
+        ),
       ],
     },
   ],

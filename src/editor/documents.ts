@@ -1,4 +1,5 @@
 import type { Board } from '../board/board.ts';
+import { withFlag } from '../board/flags.ts';
 import { decodeText } from '../formats/encoding.ts';
 import { readLayout } from '../formats/layout/read.ts';
 import { layoutBytes } from '../formats/layout/write.ts';
@@ -6,7 +7,8 @@ import { samePoint } from '../geometry/point.ts';
 import { cancellable } from './dispatch/execute.ts';
 import { type Editor, say } from './editor.ts';
 import { openedState, type Opening } from './opening.ts';
-import { withOptions } from './options.ts';
+import { OPTION_NAMES, OPTIONS, optionsOf } from './options.ts';
+import { optionsWith } from './resources/effects.ts';
 import type { EditorState } from './state.ts';
 
 export const readBytes = (editor: Editor, file: string): Promise<Uint8Array> =>
@@ -32,10 +34,15 @@ export function openLayout(editor: Editor, opening: Opening): void {
 }
 
 /** The grid and the options are kept in the file, but changing them is no edit: they join the board only here. */
-function boardToSave({ board, grid, options }: EditorState): Board {
+function boardToSave({ board, grid, options, resources }: EditorState): Board {
   const same =
     grid.step === board.grid.step && grid.visible === board.grid.visible && samePoint(grid.offset, board.grid.offset);
-  return withOptions(same ? board : { ...board, grid }, options);
+  const untouched = optionsWith(optionsOf(board), resources);
+  const toggled = OPTION_NAMES.filter((name) => options[name] !== untouched[name]);
+  return toggled.reduce(
+    (saved, name) => withFlag(saved, OPTIONS[name].flag, options[name]),
+    same ? board : { ...board, grid },
+  );
 }
 
 /** What a save would write now. */

@@ -7,6 +7,9 @@ import { MIL, mil } from '../geometry/length.ts';
 import { ORIGIN, samePoint } from '../geometry/point.ts';
 import { boardExtent } from './extent.ts';
 import { optionsOf } from './options.ts';
+import { startedWith } from './resources/effects.ts';
+import { DEFAULT_PROFILE } from './resources/profile.ts';
+import { DEFAULT_RESOURCES } from './resources/resources.ts';
 import type { Display, EditorState, Pen } from './state.ts';
 import { FIRST_VIEW, fittedTo } from './view.ts';
 
@@ -30,7 +33,7 @@ const FIRST_PEN: Pen = {
   textScale: 100,
 };
 
-const FIRST_DISPLAY: Display = {
+export const FIRST_DISPLAY: Display = {
   hiddenLayers: new Set(),
   pins: true,
   vias: true,
@@ -59,7 +62,9 @@ function flagged(board: Board, flag: string): ReadonlySet<Id> {
 export function openedState({ board, source, file, unsaved }: Opening, last?: EditorState): EditorState {
   const present = { board, selection: flagged(board, 'selected'), found: flagged(board, 'found') };
   const { width, height } = last?.view ?? FIRST_VIEW;
-  return {
+  const state: EditorState = {
+    profile: DEFAULT_PROFILE,
+    resources: DEFAULT_RESOURCES,
     buffers: Array.from({ length: BUFFER_COUNT }, () => undefined),
     buffer: 0,
     lastPaste: ORIGIN,
@@ -86,4 +91,5 @@ export function openedState({ board, source, file, unsaved }: Opening, last?: Ed
     pen: { ...FIRST_PEN, ...board.styles[0] },
     options: optionsOf(board),
   };
+  return startedWith(state, state.resources);
 }

@@ -1,5 +1,5 @@
 import type { Board } from '../board/board.ts';
-import { hasFlag, withFlag } from '../board/flags.ts';
+import { hasFlag } from '../board/flags.ts';
 import type { Options } from './state.ts';
 
 /** Each option's flag in a layout, and the keyword of `Display` that toggles it. */
@@ -32,9 +32,4 @@ export function optionsOf(board: Board): Options {
     keyof Options,
     boolean
   >;
-}
-
-/** The board itself, when its flags say the same already. */
-export function withOptions(board: Board, options: Options): Board {
-  return OPTION_NAMES.reduce((flagged, name) => withFlag(flagged, OPTIONS[name].flag, options[name]), board);
 }

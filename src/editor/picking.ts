@@ -12,7 +12,7 @@ import type { Editor } from './editor.ts';
 import type { Grip } from './gesture.ts';
 import type { EditorState } from './state.ts';
 import { viewedSide } from './view.ts';
-import { isLocked, isVisible } from './visibility.ts';
+import { isLocked, isVisible, showsLiveRats } from './visibility.ts';
 
 /** Smallest type first. */
 export const PICKABLE = ['via', 'pin', 'pad', 'line', 'arc', 'text', 'rat', 'label', 'element', 'polygon'] as const;
@@ -34,12 +34,13 @@ export function distanceToObject(board: Board, object: BoardObject, point: Point
   return pickShapes(board, object).reduce((least, shape) => Math.min(least, distanceToShape(point, shape)), Infinity);
 }
 
-function isOffered({ options, display, cursor, board }: EditorState, { kind }: BoardObject): boolean {
+function isOffered(state: EditorState, { kind }: BoardObject): boolean {
+  const { options, cursor } = state;
   const isWords = kind === 'label' || kind === 'text';
   if (isWords ? options.lockNames : options.onlyNames) return false;
   if (kind === 'label') return !options.hideNames;
   // While the screen shows live rats, the mouse must not find stored ones that it cannot see.
-  return kind !== 'rat' || !(cursor.reach && display.liveRats && board.netlist.length);
+  return kind !== 'rat' || !(cursor.reach && showsLiveRats(state));
 }
 
 function boxArea(board: Board, object: BoardObject): number {

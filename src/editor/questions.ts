@@ -5,6 +5,8 @@ import type { FileRequest, Question, Screen, Windows } from './host.ts';
 import { recordReply } from './recording.ts';
 import { isUnsaved } from './state.ts';
 
+const LENGTHY_MS = 2000;
+
 /** Takes a reply that `Answer` has lined up, or else asks the user. If they decline, the running text stops. */
 async function reply(
   editor: Editor,
@@ -48,4 +50,13 @@ export function show<Name extends keyof Windows>(editor: Editor, name: Name, det
 export function showReport(editor: Editor, title: string, text: string): void {
   if (editor.host.screen) show(editor, 'report', { title, text });
   else say(editor, text, 'result');
+}
+
+/** Tells a user who has looked away that a slow action is over. A quick one needs no telling. */
+export async function ringingAfter<Result>(editor: Editor, work: Promise<Result>): Promise<Result> {
+  const started = Date.now();
+  const result = await work;
+  const { ringBellWhenFinished, volume } = editor.state.resources;
+  if (ringBellWhenFinished && Date.now() - started >= LENGTHY_MS) editor.host.screen?.bell(volume);
+  return result;
 }

@@ -5,6 +5,8 @@ import type { DisplayUnit, Length } from '../geometry/length.ts';
 import type { Point } from '../geometry/point.ts';
 import type { Gesture, ModeName } from './gesture.ts';
 import type { History, Snapshot } from './history.ts';
+import type { Profile } from './resources/profile.ts';
+import type { Resources } from './resources/resources.ts';
 import type { View } from './view.ts';
 
 /** Where the open board came from. */
@@ -125,6 +127,9 @@ export interface EditorState extends Snapshot {
   readonly buffer: number;
   readonly lastPaste: Point;
 
+  /** The keymap, resource files and settings that the user has chosen, and the resources that they come to. */
+  readonly profile: Profile;
+  readonly resources: Resources;
   /** Nanometres in a length that names no unit. */
   readonly bareUnit: number;
   /** Replies that `Answer` has lined up for the next prompts. */

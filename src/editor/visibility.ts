@@ -44,3 +44,7 @@ export function isVisible(state: Sight, object: BoardObject): boolean {
 export function isLocked(board: Board, object: BoardObject): boolean {
   return hasFlag(object, 'lock') || ('element' in object && hasFlag(elementOf(board, object), 'lock'));
 }
+
+/** Whether the rats on screen are those that the copper leaves, and not the rat lines that the board holds. */
+export const showsLiveRats = ({ board, display }: Pick<EditorState, 'board' | 'display'>): boolean =>
+  display.liveRats && board.netlist.length > 0;

@@ -25,7 +25,7 @@ export interface Delta {
 export const applyDelta = ({ amount, relative }: Delta, old: number): number => (relative ? old + amount : amount);
 
 /** Two metres: a little under what pcb can hold. */
-const LONGEST: Length = 2_000_000_000;
+export const LONGEST: Length = 2_000_000_000;
 
 const isSigned = (text: string): boolean => /^\s*[-+]/.test(text);
 
