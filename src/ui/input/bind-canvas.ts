@@ -6,6 +6,7 @@ import { listenToKeyboard } from './keyboard.ts';
 import { IS_MAC } from './modifiers.ts';
 import { listenToPointer } from './pointer.ts';
 import type { Surface } from './surface.ts';
+import { listenToTouch } from './touch.ts';
 import { listenToWheel } from './wheel.ts';
 
 /** Drives an editor from the keyboard and from the mouse over a focusable element. Returns a function that stops it. */
@@ -30,6 +31,7 @@ export function bindCanvas(element: HTMLElement, editor: Editor): () => void {
 
   listenToKeyboard(surface);
   listenToPointer(surface);
+  listenToTouch(surface);
   listenToWheel(surface);
   window.addEventListener('blur', () => matcher.releaseAll().forEach(surface.run), { signal });
   element.addEventListener('focus', () => surface.send({ type: 'focus-in', modifiers: [] }), { signal });

@@ -1,9 +1,10 @@
 import { movePointer } from '../../editor/pointer.ts';
-import { callText } from '../../language/actions.ts';
+import type { Point } from '../../geometry/point.ts';
 import { modifiersOf } from './modifiers.ts';
 import { isOnBoard, pixelOf, type Surface } from './surface.ts';
+import { scrollAction, zoomAction, zoomOf } from './view-actions.ts';
 import { createDeviceGuesser, isNotch, SMALLEST_NOTCH } from './wheel-device.ts';
-import { createZoomGlide, zoomAction, zoomOf } from './zoom-glide.ts';
+import { createZoomGlide } from './zoom-glide.ts';
 
 /** The zoom for each pixel that a browser reports of a pinch. */
 const PINCH_RATE = 0.01;
@@ -16,10 +17,10 @@ function buttonOf({ deltaX, deltaY, shiftKey }: WheelEvent): number {
   return (sideways && !shiftKey ? 6 : 4) + (forward ? 1 : 0);
 }
 
-function scrollAction({ deltaX, deltaY, deltaMode, shiftKey }: WheelEvent): string {
+function pixelsOf({ deltaX, deltaY, deltaMode, shiftKey }: WheelEvent): Point {
   const [x, y] = shiftKey && !deltaX ? [deltaY, 0] : [deltaX, deltaY];
   const pixels = deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : LINE_HEIGHT;
-  return callText('Scroll', (x * pixels).toFixed(2), (y * pixels).toFixed(2), 'pixel');
+  return { x: x * pixels, y: y * pixels };
 }
 
 /** A mouse's wheel goes through the keymap, and scrolls where it is not bound. A touchpad pans and pinches. */
@@ -41,7 +42,7 @@ export function listenToWheel(surface: Surface): void {
     if (zoom === undefined) surface.run(press.actions);
     else glide(zoom);
     const releaseUsed = surface.send({ type: 'button-up', button });
-    if (!press.used && !releaseUsed) surface.run(scrollAction(event));
+    if (!press.used && !releaseUsed) surface.run(scrollAction(pixelsOf(event)));
   }
 
   function onWheel(event: WheelEvent): void {
@@ -56,7 +57,7 @@ export function listenToWheel(surface: Surface): void {
     const pinch = event.ctrlKey && (guess === 'touchpad' || wheelDevice === 'touchpad');
     if (pinch) surface.run(zoomAction(event.deltaY * PINCH_RATE));
     else if ((wheelDevice === 'auto' ? guess : wheelDevice) === 'mouse') turnWheel(event);
-    else surface.run(scrollAction(event));
+    else surface.run(scrollAction(pixelsOf(event)));
     movePointer(editor, pixel);
   }
 

@@ -1,18 +1,8 @@
 import type { Surface } from './surface.ts';
+import { zoomAction } from './view-actions.ts';
 
 /** In milliseconds. */
 const GLIDE_TIME = 110;
-
-/** Zooms are logarithms of the factor, so that they add up. Positive is out. */
-export function zoomAction(zoom: number): string {
-  return `Zoom(${zoom < 0 ? '-' : '+'}${Math.exp(Math.abs(zoom)).toFixed(6)})`;
-}
-
-/** The zoom of action text that is one relative `Zoom` and no more. */
-export function zoomOf(actions: string): number | undefined {
-  const [, sign, factor] = /^Zoom\(\s*([-+])(\d*\.?\d+)\s*\)$/i.exec(actions) ?? [];
-  return Number(factor) > 0 ? Math.log(Number(factor)) * (sign === '-' ? -1 : 1) : undefined;
-}
 
 /** Spreads each step of the wheel over a few frames, so that the eye can follow it. */
 export function createZoomGlide(surface: Surface): (zoom: number) => void {
