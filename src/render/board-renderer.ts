@@ -5,6 +5,8 @@ import type { Analysis } from './analysis.ts';
 import { drawCaptions } from './captions.ts';
 import { frameLoop } from './frame-loop.ts';
 import { Backdrop } from './gpu/backdrop.ts';
+import { deviceSize } from './gpu/camera.ts';
+import { KeptPicture } from './gpu/kept-picture.ts';
 import { Painter } from './gpu/painter.ts';
 import type { Theme } from './palette.ts';
 import { changeDetector } from './remember.ts';
@@ -26,12 +28,15 @@ export class BoardRenderer {
   private readonly gpu: WebGLRenderer;
   private readonly painter: Painter;
   private readonly backdrop: Backdrop;
+  private readonly picture: KeptPicture;
   private readonly takeFrame: ReturnType<typeof frameSource>;
-  private readonly loop = frameLoop(() => this.drawFrame());
+  private readonly loop = frameLoop(
+    () => this.drawFrame(),
+    (idle) => this.setup.app.canvas.toggleAttribute('data-drawn', idle && !this.picture.stretched),
+  );
   private readonly unsubscribes: readonly (() => void)[];
 
   private readonly anotherBoard = changeDetector();
-  private pictureOutdated = changeDetector();
   private captionsOutdated = changeDetector();
   private scenes = { board: new BoardScene(), pointer: new PointerScene() };
   private theme: Theme = 'dark';
@@ -42,6 +47,7 @@ export class BoardRenderer {
     this.gpu = setup.app.renderer as WebGLRenderer;
     this.painter = new Painter(this.gpu);
     this.backdrop = new Backdrop(this.gpu);
+    this.picture = new KeptPicture(this.gpu, this.loop.request);
     this.takeFrame = frameSource(setup.editor, setup.analysis);
     this.unsubscribes = [setup.editor.subscribe(this.loop.request), setup.analysis.subscribe(this.loop.request)];
   }
@@ -53,7 +59,7 @@ export class BoardRenderer {
 
   /** Draws everything again, as after the context was lost or a font has loaded. */
   readonly refresh = (): void => {
-    this.pictureOutdated = changeDetector();
+    this.picture.discard();
     this.captionsOutdated = changeDetector();
     this.loop.request();
   };
@@ -63,13 +69,10 @@ export class BoardRenderer {
     if (!this.ready) return;
     const { frame, board } = this.ready;
     const { screen, state, look } = frame;
-    if (this.pictureOutdated([board, screen.view, screen.density, state.grid])) {
-      this.painter.keepPicture(() => {
-        this.backdrop.draw(screen, sheetBox(state.board), state.grid, look.palette);
-        this.paint(frame, board);
-      });
-    }
-    this.painter.showPicture();
+    this.picture.show(screen, [board, state.grid], look.palette.sheet, () => {
+      this.backdrop.draw(screen, sheetBox(state.board), state.grid, look.palette);
+      this.paint(frame, board);
+    });
   };
 
   /** The stage's upper layer. */
@@ -80,7 +83,8 @@ export class BoardRenderer {
   destroy(): void {
     this.loop.stop();
     for (const unsubscribe of this.unsubscribes) unsubscribe();
-    for (const part of [this.scenes.board, this.scenes.pointer, this.painter, this.backdrop]) part.destroy();
+    for (const part of [this.scenes.board, this.scenes.pointer, this.painter, this.backdrop, this.picture])
+      part.destroy();
   }
 
   private paint({ screen }: Frame, { washes, lines }: Painting): void {
@@ -101,7 +105,8 @@ export class BoardRenderer {
     if (this.gpu.context.isLost) return;
 
     this.ready = { frame, board, pointer };
-    this.painter.resize(screen);
+    const { width, height } = deviceSize(screen);
+    if (this.gpu.width !== width || this.gpu.height !== height) this.gpu.resize(width, height);
     this.setup.app.render();
     if (this.captionsOutdated([board, screen.view, screen.density, analysis.terminalNets, preview.ruler])) {
       drawCaptions(this.setup.captions, frame, this.scenes.board.board);

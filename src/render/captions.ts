@@ -15,7 +15,7 @@ import type { Drawing } from './scene/drawing.ts';
 import type { Frame } from './scene/frame.ts';
 
 /** With more nanometres than this in a pixel, lands are too many and too small to write on. */
-const CAPTION_SCALE: Length = 70_000;
+const CAPTION_SCALE: Length = 40_000;
 
 const TAG_SIZE = 11;
 const TAG_PADDING = 5;

@@ -83,7 +83,7 @@ function layerCoat(look: Look, kind: 'tracks' | 'pours' | 'drafts', layer: numbe
   if (kind === 'drafts' || options.outlinePours || options.thinDraw) return { ...coat, fill: 0, edge: fill };
   if (options.poursOnly) return coat;
   if (look.stipple) return { ...coat, nib: STIPPLE };
-  return { ...coat, strength: current ? 0.4 : 0.17 };
+  return { ...coat, strength: current ? 0.42 : 0.24 };
 }
 
 function silkCoat(look: Look, side: Side): Coat | undefined {
@@ -161,7 +161,7 @@ export function coatOf(plate: Plate, look: Look): Coat | undefined {
     case 'paste':
       return when(display.paste && plate.side === look.side, landCoat(look, LEVELS.paste, palette.paste));
     case 'rats': {
-      const coat = { level: LEVELS.rats, colour: palette.rat, fill: 0.75, nib: RAT_NIB };
+      const coat = { level: LEVELS.rats, colour: palette.rat, fill: 0.8, nib: RAT_NIB };
       return when(display.rats && !showsLiveRats(look), coat);
     }
   }

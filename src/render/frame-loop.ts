@@ -10,7 +10,7 @@ export interface FrameLoop {
 }
 
 /** Starts a frame's work only when asked, and spreads it over several animation frames if it is long. */
-export function frameLoop(startFrame: () => Work): FrameLoop {
+export function frameLoop(startFrame: () => Work, onIdle: (idle: boolean) => void): FrameLoop {
   let work: Work | undefined;
   let wanted = false;
   let handle: number | undefined;
@@ -23,11 +23,13 @@ export function frameLoop(startFrame: () => Work): FrameLoop {
     work = undefined;
     while (!work && !current.next().done) if (performance.now() > deadline) work = current;
     if (work || wanted) handle ??= requestAnimationFrame(tick);
+    else onIdle(true);
   }
 
   return {
     request() {
       wanted = true;
+      onIdle(false);
       handle ??= requestAnimationFrame(tick);
     },
     stop() {

@@ -8,7 +8,7 @@ export const captionFont = (size: number): string => `600 ${size}px Inter, syste
 
 /** Font sizes, in pixels. */
 const SMALLEST = 7;
-const LARGEST = 30;
+const LARGEST = 24;
 
 /** Near enough the width of a letter, as a share of its size. Measuring each caption would cost more than drawing it. */
 const LETTER_WIDTH = 0.66;
@@ -37,7 +37,7 @@ export function captionLines(number: string, net: string | undefined, length: nu
     if (size >= SMALLEST) return [{ words, size, x: 0, y: 0 }];
   } else if (name) {
     const nameSize = sizeToFit(name, length * 0.86, breadth * 0.26);
-    const size = sizeToFit(number, length * 0.7, breadth * 0.38);
+    const size = sizeToFit(number, length * 0.7, breadth * 0.32);
     if (Math.min(size, nameSize) >= SMALLEST) {
       return [
         { words: number, size, x: 0, y: -nameSize * 0.55 },
@@ -45,7 +45,7 @@ export function captionLines(number: string, net: string | undefined, length: nu
       ];
     }
   }
-  const size = sizeToFit(number, length * 0.8, breadth * 0.6);
+  const size = sizeToFit(number, length * 0.8, breadth * (length > 2 * breadth ? 0.72 : 0.42));
   return number && size >= SMALLEST ? [{ words: number, size, x: 0, y: 0 }] : [];
 }
 
@@ -67,7 +67,8 @@ export function captionLand(
   const middle = midpoint(a, b);
   context.save();
   context.translate(middle.x, middle.y);
-  if (length > 1.3 * breadth) context.rotate(Math.abs(slope) > 1.56 ? -Math.PI / 2 : slope);
+  const fitsUpright = lines.every(({ words, size }) => words.length * size * LETTER_WIDTH < 0.9 * breadth);
+  if (length > 1.2 * breadth && !fitsUpright) context.rotate(Math.abs(slope) > 1.56 ? -Math.PI / 2 : slope);
   context.textAlign = 'center';
   context.textBaseline = 'middle';
   context.lineJoin = 'round';

@@ -1,17 +1,15 @@
 import { UniformGroup, type WebGLRenderer } from 'pixi.js';
 import type { Grid } from '../../board/board.ts';
-import { toScreen } from '../../editor/view.ts';
 import { type Box, boxCorners, boxOfPoints } from '../../geometry/box.ts';
 import type { Length } from '../../geometry/length.ts';
-import type { Point } from '../../geometry/point.ts';
 import { channelsOf } from '../colour.ts';
 import type { Palette } from '../palette.ts';
-import { deviceSize, hairline, type Screen } from './camera.ts';
+import { fromBottomLeft, hairline, type Screen } from './camera.ts';
 import { Filler } from './filler.ts';
 import sheetFragment from './shaders/sheet.frag?raw';
 
 /** Dots that would lie fewer pixels apart than this are thinned out. */
-const CLOSEST_DOTS = 10;
+const CLOSEST_DOTS = 12;
 
 /** The distance between the dots that are shown: 1, 2, 5, 10, 20… steps of the grid. */
 export function dotSpacing(step: Length, scale: number): Length {
@@ -32,23 +30,18 @@ export class Backdrop {
   private readonly filler: Filler;
 
   constructor(renderer: WebGLRenderer) {
-    this.filler = new Filler(renderer, sheetFragment, { settings: this.settings }, true);
+    this.filler = new Filler(renderer, sheetFragment, { settings: this.settings }, { opaque: true });
   }
 
   draw(screen: Screen, sheet: Box, grid: Grid, palette: Palette): void {
     const { view, density } = screen;
     const { uniforms } = this.settings;
-    const fromBottomLeft = (point: Point): Point => {
-      const { x, y } = toScreen(view, point);
-      return { x: x * density, y: deviceSize(screen).height - y * density };
-    };
-
-    const { minX, minY, maxX, maxY } = boxOfPoints(boxCorners(sheet).map(fromBottomLeft));
+    const { minX, minY, maxX, maxY } = boxOfPoints(boxCorners(sheet).map((corner) => fromBottomLeft(screen, corner)));
     uniforms.uSheet = [minX, minY, maxX, maxY];
     uniforms.uGrid = [0, 0, 0, 0];
     if (grid.visible && grid.step > 0) {
       const spacing = dotSpacing(grid.step, view.scale) / (view.scale / density);
-      const { x, y } = fromBottomLeft(grid.offset);
+      const { x, y } = fromBottomLeft(screen, grid.offset);
       uniforms.uGrid = [x % spacing, y % spacing, spacing, hairline(density)];
     }
     uniforms.uSheetColour = channelsOf(palette.sheet);

@@ -32,7 +32,7 @@ export class Brush {
     uShift: { type: 'vec2<f32>', value: [0, 0] },
     uHalfSize: { type: 'vec2<f32>', value: [0, 0] },
     uNib: { type: 'vec2<f32>', value: [0, 0] },
-    uPattern: { type: 'vec2<f32>', value: [0, 0] },
+    uPattern: { type: 'vec3<f32>', value: [0, 0, 0] },
     uPaper: { type: 'vec4<f32>', value: [0, 0, 0, 0] },
     uInk: { type: 'vec4<f32>', value: [0, 0, 0, 0] },
   });
@@ -85,10 +85,10 @@ export class Brush {
     uniforms.uHalfSize = [width / 2, height / 2];
   }
 
-  private dip({ colour, paper, blend }: Ink, { width, dash = 0, rim = 0 }: Nib, density: number): void {
+  private dip({ colour, paper, blend }: Ink, { width, dash = 0, rim = 0, diamond }: Nib, density: number): void {
     const { uniforms } = this.settings;
     uniforms.uNib = width === undefined ? [1, 0.5] : [0, (width * hairline(density)) / 2];
-    uniforms.uPattern = [dash * hairline(density), rim * density];
+    uniforms.uPattern = [dash * hairline(density), rim * density, diamond ? 1 : 0];
     uniforms.uPaper = [paper, paper, paper, paper];
     uniforms.uInk = [...colour];
     this.state.blendMode = blend;

@@ -32,6 +32,12 @@ export function deviceSize({ view, density }: Screen): { width: number; height: 
   return { width: Math.round(view.width * density), height: Math.round(view.height * density) };
 }
 
+/** Where a point of the board lies in device pixels, counted as WebGL counts them. */
+export function fromBottomLeft(screen: Screen, point: Point): Point {
+  const { x, y } = toScreen(screen.view, point);
+  return { x: x * screen.density, y: deviceSize(screen).height - y * screen.density };
+}
+
 /** For figures in board coordinates, moved by `offset`. */
 export function boardCamera({ view, density }: Screen, offset: Point = ORIGIN): Camera {
   const centre = subtract(view.centre, offset);

@@ -9,7 +9,12 @@ export class Filler {
   private readonly state = State.for2d();
   private readonly geometry = new Geometry({ attributes: { aCorner: [-1, -1, 3, -1, -1, 3] } });
 
-  constructor(renderer: WebGLRenderer, fragment: string, resources: Record<string, unknown>, opaque: boolean) {
+  constructor(
+    renderer: WebGLRenderer,
+    fragment: string,
+    resources: Record<string, unknown>,
+    { opaque }: { opaque: boolean },
+  ) {
     this.renderer = renderer;
     this.shader = createShader([screenVertex], [fragment], resources);
     this.state.blend = !opaque;

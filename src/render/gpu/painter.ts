@@ -1,49 +1,52 @@
-import { TextureSource, UniformGroup, type WebGLRenderer } from 'pixi.js';
+import { UniformGroup, type WebGLRenderer } from 'pixi.js';
+import { type Box, boxCorners, boxOfPoints, EMPTY_BOX, growBox, isEmptyBox, uniteBoxes } from '../../geometry/box.ts';
+import { add, ORIGIN } from '../../geometry/point.ts';
 import { channelsOf } from '../colour.ts';
 import { Brush, type Ink } from './brush.ts';
-import { deviceSize, hairline, type Screen } from './camera.ts';
+import { deviceSize, fromBottomLeft, hairline, type Screen } from './camera.ts';
 import { Filler } from './filler.ts';
-import copyFragment from './shaders/copy.frag?raw';
+import { Offscreen } from './offscreen.ts';
 import tintFragment from './shaders/tint.frag?raw';
 import type { Stamp, Wash } from './wash.ts';
 
 const CHANNELS = [0, 1, 2, 3];
 
-const isBlank = (wash: Wash): boolean => wash.stamps.every(({ figures }) => figures.every(({ parts }) => !parts.size));
+/** CSS pixels around a wash's shapes, for strokes that were widened and for finding its edge. */
+const MARGIN = 4;
+
+/** The device pixels that a wash may touch. */
+function footprintOf(screen: Screen, { stamps }: Wash): Box {
+  const corners = stamps.flatMap(({ figures, offset = ORIGIN }) => {
+    const box = figures.reduce((all, figure) => uniteBoxes(all, figure.box), EMPTY_BOX);
+    return isEmptyBox(box) ? [] : boxCorners(box).map((corner) => fromBottomLeft(screen, add(corner, offset)));
+  });
+  return growBox(boxOfPoints(corners), MARGIN * screen.density);
+}
 
 function coverageInk(channel: number, { strength = 1, erases }: Stamp): Ink {
   const only = (value: number): number[] => CHANNELS.map((other) => (other === channel ? value : 0));
   return erases ? { colour: only(-1), paper: 1, blend: 'min' } : { colour: only(strength), paper: 0, blend: 'max' };
 }
 
-/** Lays washes on the canvas, and keeps a picture of the board so that what moves over it costs no redrawing. */
+/** Puts washes on whatever the renderer is drawing on. */
 export class Painter {
   private readonly renderer: WebGLRenderer;
   private readonly brush: Brush;
-  private readonly coverage = new TextureSource({ width: 1, height: 1, antialias: true, scaleMode: 'nearest' });
-  private readonly picture = new TextureSource({ width: 1, height: 1, scaleMode: 'nearest' });
+  private readonly coverage: Offscreen;
+  private readonly tint: Filler;
   private readonly tints = new UniformGroup({
     uColours: { type: 'mat4x4<f32>', value: new Float32Array(16) },
     uFills: { type: 'vec4<f32>', value: [0, 0, 0, 0] },
     uEdges: { type: 'vec4<f32>', value: [0, 0, 0, 0] },
     uEdgeWidth: { type: 'i32', value: 1 },
   });
-  private readonly tint: Filler;
-  private readonly copy: Filler;
 
   constructor(renderer: WebGLRenderer) {
     this.renderer = renderer;
     this.brush = new Brush(renderer);
-    this.tint = new Filler(renderer, tintFragment, { tints: this.tints, uCoverage: this.coverage }, false);
-    this.copy = new Filler(renderer, copyFragment, { uPicture: this.picture }, true);
-  }
-
-  resize(screen: Screen): void {
-    const { width, height } = deviceSize(screen);
-    if (this.picture.width === width && this.picture.height === height) return;
-    this.renderer.resize(width, height);
-    this.coverage.resize(width, height);
-    this.picture.resize(width, height);
+    this.coverage = new Offscreen(renderer, { antialias: true });
+    const resources = { tints: this.tints, uCoverage: this.coverage.texture };
+    this.tint = new Filler(renderer, tintFragment, resources, { opaque: false });
   }
 
   /**
@@ -51,21 +54,19 @@ export class Painter {
    * and do not add up. One pass then colours all four.
    */
   lay(screen: Screen, washes: readonly Wash[]): void {
-    const shown = washes.filter((wash) => !isBlank(wash));
-    for (let first = 0; first < shown.length; first += CHANNELS.length) {
-      const four = shown.slice(first, first + CHANNELS.length);
-      this.onto(this.coverage, () => {
+    const { gl } = this.renderer;
+    gl.enable(gl.SCISSOR_TEST);
+    for (let first = 0; first < washes.length; first += CHANNELS.length) {
+      const four = washes.slice(first, first + CHANNELS.length);
+      this.confineTo(screen, four.map((wash) => footprintOf(screen, wash)).reduce(uniteBoxes));
+      this.coverage.redraw(screen, () => {
         four.forEach(({ stamps }, channel) => {
           for (const stamp of stamps) this.brush.draw(screen, stamp, coverageInk(channel, stamp));
         });
       });
-      const { uniforms } = this.tints;
-      four.forEach(({ colour }, channel) => uniforms.uColours.set([...channelsOf(colour), 1], channel * 4));
-      uniforms.uFills = CHANNELS.map((channel) => four.at(channel)?.fill ?? 0);
-      uniforms.uEdges = CHANNELS.map((channel) => four.at(channel)?.edge ?? 0);
-      uniforms.uEdgeWidth = hairline(screen.density);
-      this.tint.draw();
+      this.colour(screen, four);
     }
+    gl.disable(gl.SCISSOR_TEST);
   }
 
   /** Cheaper than `lay`, for thin lines: overlaps add up, and there is no edge. */
@@ -79,23 +80,23 @@ export class Painter {
     }
   }
 
-  keepPicture(paint: () => void): void {
-    this.onto(this.picture, paint);
-  }
-
-  showPicture(): void {
-    this.copy.draw();
-  }
-
   destroy(): void {
-    for (const part of [this.brush, this.tint, this.copy, this.coverage, this.picture]) part.destroy();
+    for (const part of [this.brush, this.tint, this.coverage]) part.destroy();
   }
 
-  private onto(target: TextureSource, paint: () => void): void {
-    const { renderTarget } = this.renderer;
-    renderTarget.push({ target, clear: true, clearColor: [0, 0, 0, 0] });
-    paint();
-    renderTarget.finishRenderPass();
-    renderTarget.pop();
+  private confineTo(screen: Screen, box: Box): void {
+    const { width, height } = deviceSize(screen);
+    const [left, right] = [box.minX, box.maxX].map((x) => Math.round(Math.max(0, Math.min(width, x))));
+    const [bottom, top] = [box.minY, box.maxY].map((y) => Math.round(Math.max(0, Math.min(height, y))));
+    this.renderer.gl.scissor(left, bottom, Math.max(0, right - left), Math.max(0, top - bottom));
+  }
+
+  private colour(screen: Screen, four: readonly Wash[]): void {
+    const { uniforms } = this.tints;
+    four.forEach(({ colour }, channel) => uniforms.uColours.set([...channelsOf(colour), 1], channel * 4));
+    uniforms.uFills = CHANNELS.map((channel) => four.at(channel)?.fill ?? 0);
+    uniforms.uEdges = CHANNELS.map((channel) => four.at(channel)?.edge ?? 0);
+    uniforms.uEdgeWidth = hairline(screen.density);
+    this.tint.draw();
   }
 }

@@ -9,6 +9,8 @@ export interface Nib {
   readonly dash?: number;
   /** Leaves only a rim of this width. */
   readonly rim?: number;
+  /** Makes a dot a diamond. */
+  readonly diamond?: boolean;
 }
 
 export interface Stamp {

@@ -14,7 +14,7 @@ import { CHUNK_SIZE, type Work } from './drawing.ts';
 import type { Frame } from './frame.ts';
 import { type Glow, highlightOf, selectedColour } from './highlights.ts';
 import { coated, type Layered, washesOf } from './layering.ts';
-import { markerWashes } from './markers.ts';
+import { markerWashes, showsAllWarnings } from './markers.ts';
 import { liveRats, ratWash } from './rats.ts';
 
 /** `washes` are laid evenly, and `lines` are scribbled over them. */
@@ -58,7 +58,8 @@ export class BoardScene {
     const ratSources = [findings.rats, look, lifted.size && this.board.revision];
     if (this.ratsChanged(ratSources)) this.rats = liveRats(frame, 'resting');
     const revisions = [this.board, ...this.excerpts.values()].map(({ revision }) => revision);
-    if (this.changed([look, findings, this.rats, ...revisions])) this.painting = yield* this.paint(frame);
+    if (this.changed([look, findings, showsAllWarnings(frame), this.rats, ...revisions]))
+      this.painting = yield* this.paint(frame);
     return this.painting;
   }
 
@@ -77,7 +78,7 @@ export class BoardScene {
     }
     return {
       washes: washesOf(layered),
-      lines: [ratWash(this.doodles, frame, this.rats, 0.75), ...markerWashes(this.doodles, frame)],
+      lines: [ratWash(this.doodles, frame, this.rats), ...markerWashes(this.doodles, frame)],
     };
   }
 

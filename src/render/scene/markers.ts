@@ -1,19 +1,30 @@
+import type { Length } from '../../geometry/length.ts';
 import type { Point } from '../../geometry/point.ts';
-import { disc } from '../../geometry/shape.ts';
+import { disc, type Shape } from '../../geometry/shape.ts';
 import type { Figure } from '../gpu/figure.ts';
-import type { Wash } from '../gpu/wash.ts';
+import type { Nib, Wash } from '../gpu/wash.ts';
 import type { Doodles } from './doodles.ts';
 import type { Frame } from './frame.ts';
 
-export const spotShapes = (places: readonly { readonly at: Point }[]): ReturnType<typeof disc>[] =>
-  places.map(({ at }) => disc(at, 0));
+export const ERROR_MARKER: Nib = { width: 17, rim: 2 };
+const SHORT_MARKER: Nib = { width: 26, rim: 3 };
+const WARNING_MARKER: Nib = { width: 12, rim: 2.5, diamond: true };
+const CROWDED_MARKER: Nib = { width: 4, diamond: true };
 
-/** Rings of one size at any zoom, with a halo that sets them off from copper of the same colour. */
-export function ringWashes({ look }: Frame, figures: Figure[], colour: string, width: number): Wash[] {
-  const rim = width / 8;
+/** More warnings than this would hide the board, so they are mere dots until a pixel is no larger than `WARNING_SCALE`. */
+const FEW_WARNINGS = 40;
+const WARNING_SCALE: Length = 30_000;
+
+export const spotShapes = (places: readonly { readonly at: Point }[]): Shape[] => places.map(({ at }) => disc(at, 0));
+
+export const showsAllWarnings = ({ screen }: Frame): boolean => screen.view.scale <= WARNING_SCALE;
+
+/** Markers have one size at any zoom, and a halo that sets them off from copper of their own colour. */
+export function haloed({ look }: Frame, figures: Figure[], colour: string, nib: Nib): Wash[] {
+  const halo = { ...nib, width: (nib.width ?? 0) + 3, rim: (nib.rim ?? 0) + 3 };
   return [
-    { colour: look.palette.sheet, fill: 0.8, stamps: [{ figures, nib: { width: width + 2, rim: rim + 2 } }] },
-    { colour, fill: 1, stamps: [{ figures, nib: { width, rim } }] },
+    { colour: look.palette.sheet, fill: 0.85, stamps: [{ figures, nib: halo }] },
+    { colour, fill: 1, stamps: [{ figures, nib }] },
   ];
 }
 
@@ -21,12 +32,16 @@ export function markerWashes(doodles: Doodles, frame: Frame): Wash[] {
   if (!frame.state.display.markers) return [];
   const { violations, shorts } = frame.analysis.findings;
   const { palette } = frame.look;
-  const marked = (severity: string): Figure[] =>
-    doodles.figures(severity, [violations], () => spotShapes(violations.filter((each) => each.severity === severity)));
-  const shorted = doodles.figures('shorts', [shorts], () => spotShapes(shorts));
+  const errors = violations.filter(({ severity }) => severity === 'error');
+  const warnings = violations.filter(({ severity }) => severity === 'warning');
+  const warningSpots = doodles.figures('warnings', [violations], () => spotShapes(warnings));
+  const errorSpots = doodles.figures('errors', [violations], () => spotShapes(errors));
+  const shortSpots = doodles.figures('shorts', [shorts], () => spotShapes(shorts));
+  const crowded = warnings.length > FEW_WARNINGS && !showsAllWarnings(frame);
+  const dots = { colour: palette.caution, fill: 1, stamps: [{ figures: warningSpots, nib: CROWDED_MARKER }] };
   return [
-    ...ringWashes(frame, marked('warning'), palette.caution, 9),
-    ...ringWashes(frame, marked('error'), palette.error, 16),
-    ...ringWashes(frame, shorted, palette.warned, 24),
+    ...(crowded ? [dots] : haloed(frame, warningSpots, palette.caution, WARNING_MARKER)),
+    ...haloed(frame, errorSpots, palette.error, ERROR_MARKER),
+    ...haloed(frame, shortSpots, palette.warned, SHORT_MARKER),
   ];
 }

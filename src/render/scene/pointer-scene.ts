@@ -11,7 +11,7 @@ import type { Frame } from './frame.ts';
 import { guideWashes } from './guides.ts';
 import { type Glow, highlightOf } from './highlights.ts';
 import { coated, type Layered, washesOf } from './layering.ts';
-import { ringWashes, spotShapes } from './markers.ts';
+import { ERROR_MARKER, haloed, spotShapes } from './markers.ts';
 import { liveRats, ratWash } from './rats.ts';
 
 const NO_OBJECTS: readonly BoardObject[] = [];
@@ -71,8 +71,8 @@ export class PointerScene {
     ];
     const clashSpots = this.doodles.figures('clashes', [preview.clashes], () => spotShapes(clashes));
     const lines = [
-      ratWash(this.doodles, frame, preview.carried ? liveRats(frame, 'dragged') : [], 1),
-      ...ringWashes(frame, clashSpots, palette.error, 16),
+      ratWash(this.doodles, frame, preview.carried ? liveRats(frame, 'dragged') : []),
+      ...haloed(frame, clashSpots, palette.error, ERROR_MARKER),
       ...guideWashes(this.doodles, frame),
     ];
     return { washes: washesOf(layered), lines };

@@ -9,6 +9,9 @@ import { isAmong } from './board-drawing.ts';
 import type { Doodles } from './doodles.ts';
 import type { Frame } from './frame.ts';
 
+/** The last rats of a board are drawn bolder, so that none is overlooked. */
+const FEW_RATS = 60;
+
 type Ends = Pick<MissingLink, 'from' | 'to'>;
 
 /** The live rats in sight: those that lie still, or those with an end on something that is being carried. */
@@ -31,14 +34,15 @@ export function liveRats({ state, analysis, preview, look }: Frame, which: 'rest
 }
 
 /** A rat of no length, as from a pad to the plane below it, is a small ring. */
-export function ratWash(doodles: Doodles, frame: Frame, rats: readonly Ends[], fill: number): Wash {
+export function ratWash(doodles: Doodles, frame: Frame, rats: readonly Ends[]): Wash {
   const lines = doodles.figures('rats', [rats], () => rats.map(({ from, to }) => capsule(from, to, 0)));
   const rings = doodles.figures('rat rings', [rats], () =>
     rats.filter(({ from, to }) => samePoint(from, to)).map(({ from }) => disc(from, 0)),
   );
+  const few = frame.analysis.findings.rats.length <= FEW_RATS;
   const stamps = [
-    { figures: lines, nib: RAT_NIB },
+    { figures: lines, nib: few ? { ...RAT_NIB, width: 1.5 } : RAT_NIB },
     { figures: rings, nib: { width: 9, rim: 1.25 } },
   ];
-  return { colour: frame.look.palette.rat, fill, stamps };
+  return { colour: frame.look.palette.rat, fill: few ? 1 : 0.8, stamps };
 }

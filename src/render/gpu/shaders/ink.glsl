@@ -2,7 +2,8 @@ uniform vec4 uPaper;
 uniform vec4 uInk;
 
 // x: the length of a dash, or of a stipple's square. y: the width of the rim of a hollow stroke. Zero is neither.
-uniform vec2 uPattern;
+// z: whether dots are diamonds.
+uniform vec3 uPattern;
 
 out vec4 colour;
 
