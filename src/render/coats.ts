@@ -2,6 +2,7 @@ import type { Board } from '../board/board.ts';
 import { groupOfLayer, groupOfSide, isOutlineLayer, isSilkLayer, silkLayer, silkSide } from '../board/layers.ts';
 import type { Side, Via } from '../board/objects.ts';
 import type { Display, Options } from '../editor/state.ts';
+import { showsLiveRats } from '../editor/visibility.ts';
 import type { Nib } from './gpu/wash.ts';
 import type { Palette } from './palette.ts';
 import type { Plate } from './plates.ts';
@@ -53,9 +54,6 @@ const STIPPLE: Nib = { dash: 1 };
 
 /** What is left of the opacity of whatever is not being worked on, when the rest is dimmed. */
 const DIMMED = 0.22;
-
-export const showsLiveRats = ({ board, display }: Pick<Look, 'board' | 'display'>): boolean =>
-  display.liveRats && board.netlist.length > 0;
 
 const isCurrentGroup = ({ board, layer }: Look, group: number): boolean =>
   group >= 0 && group === groupOfLayer(board, layer);

@@ -1,9 +1,10 @@
 import type { Id } from '../../board/objects.ts';
 import { objectById } from '../../board/store.ts';
 import type { MissingLink } from '../../copper/findings.ts';
+import { showsLiveRats } from '../../editor/visibility.ts';
 import { add, type Point, samePoint } from '../../geometry/point.ts';
 import { capsule, disc } from '../../geometry/shape.ts';
-import { RAT_NIB, showsLiveRats } from '../coats.ts';
+import { RAT_NIB } from '../coats.ts';
 import type { Wash } from '../gpu/wash.ts';
 import { isAmong } from './board-drawing.ts';
 import type { Doodles } from './doodles.ts';
