@@ -3,11 +3,14 @@ import { defineConfig, type UserConfig } from 'vite';
 import { pagePlugin } from './build/page-plugin.ts';
 import { peggyPlugin } from './build/peggy-plugin.ts';
 
+// Every dependency is bundled, so the package installs none, and ships their licences beside each build.
+const license = { fileName: 'LICENSES.md' };
+
 const web: UserConfig = {
   base: './',
   plugins: [peggyPlugin(), react(), pagePlugin()],
   worker: { format: 'es', plugins: () => [peggyPlugin()] },
-  build: { outDir: 'dist/web', target: 'es2023' },
+  build: { outDir: 'dist/web', target: 'es2023', license, chunkSizeWarningLimit: 1500, reportCompressedSize: false },
 };
 
 const cli: UserConfig = {
@@ -18,8 +21,27 @@ const cli: UserConfig = {
     ssr: true,
     outDir: 'dist/cli',
     target: 'node20',
+    license,
+    reportCompressedSize: false,
     rolldownOptions: { input: { annular: 'src/cli/main.ts' } },
   },
 };
 
-export default defineConfig(({ mode }) => (mode === 'cli' ? cli : web));
+/** One build for both entries, so that they share one `InputError`. Only `node.js` imports from Node. */
+const api: UserConfig = {
+  plugins: [peggyPlugin()],
+  publicDir: false,
+  define: { 'process.env.NODE_ENV': '"production"' },
+  build: {
+    outDir: 'dist/api',
+    target: 'es2023',
+    license,
+    reportCompressedSize: false,
+    lib: { entry: { annular: 'src/api/annular.ts', node: 'src/cli/node-api.ts' }, formats: ['es'] },
+    rolldownOptions: { external: /^node:/ },
+  },
+};
+
+const BY_MODE = new Map(Object.entries({ cli, api }));
+
+export default defineConfig(({ mode }) => BY_MODE.get(mode) ?? web);
