@@ -10,5 +10,5 @@ export { readNetlist, writeNetlist } from '../formats/netlist.ts';
 export { InputError } from '../language/input-error.ts';
 export type { Design, DesignNet, DesignPart } from '../schematic/design.ts';
 export { type DesignOptions, type LoadedDesign, readDesign } from '../schematic/read-design.ts';
-export { type Layout, type LayoutOptions, newLayout, openLayout } from './layout.ts';
+export { type Exported, type Layout, type LayoutOptions, newLayout, openLayout } from './layout.ts';
 export { memoryFiles } from './memory-files.ts';

@@ -5,11 +5,16 @@ import { objectsOfKind } from '../board/store.ts';
 import type { Findings } from '../copper/findings.ts';
 import { createEditor } from '../editor/create-editor.ts';
 import { currentBytes } from '../editor/documents.ts';
+import type { Editor } from '../editor/editor.ts';
 import type { Message } from '../editor/host.ts';
 import type { Opening } from '../editor/opening.ts';
+import { readOptions } from '../fabrication/arguments.ts';
+import { exportFiles } from '../fabrication/export-files.ts';
+import { exporterNamed } from '../fabrication/exporters.ts';
 import type { Files } from '../formats/files.ts';
 import { readLayout } from '../formats/layout/read.ts';
 import { newBoard } from '../formats/new-board.ts';
+import { InputError } from '../language/input-error.ts';
 import { memoryFiles } from './memory-files.ts';
 
 export interface LayoutOptions {
@@ -17,6 +22,11 @@ export interface LayoutOptions {
   readonly file?: string;
   /** What actions read and write. Without it they reach no real file. */
   readonly files?: Files;
+}
+
+export interface Exported {
+  readonly paths: readonly string[];
+  readonly warnings: readonly string[];
 }
 
 /** An open board, with an editor's state and undo history but no screen. */
@@ -31,6 +41,8 @@ export interface Layout {
   run(actions: string): Promise<Message[]>;
   /** As `annular check --json`. */
   check(): Promise<Findings>;
+  /** As `annular -x`, with its options: `export('gerber', ['--gerberfile', 'out'])`. Writes to the layout's files. */
+  export(exporter: string, options?: readonly string[]): Promise<Exported>;
   /** The bytes that a save would write: only the lines of what was edited differ, unless it is canonical. */
   write(options?: { readonly canonical?: boolean }): Uint8Array;
 }
@@ -64,6 +76,22 @@ function layoutOf(opening: Opening, warnings: readonly string[], files: Files = 
       return messages;
     },
     check: () => editor.ask('findings'),
+    export: (exporter, options = []) => exportBoard(editor, exporter, options),
     write: (options) => currentBytes(editor, options?.canonical),
   };
+}
+
+async function exportBoard({ state, host }: Editor, name: string, options: readonly string[]): Promise<Exported> {
+  const exporter = exporterNamed(name);
+  const { settings, rest } = readOptions(exporter, options);
+  if (rest.length > 0) throw new InputError(`"${rest[0]}" is not an option of ${exporter.name}`);
+  const warnings: string[] = [];
+  const warn = (text: string): void => void warnings.push(text);
+  const paths = await exportFiles(exporter, settings, {
+    board: state.board,
+    file: state.origin.file,
+    files: host.files,
+    warn,
+  });
+  return { paths, warnings };
 }

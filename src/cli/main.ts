@@ -11,6 +11,7 @@ async function runCommand(argv: string[]): Promise<number> {
   if (name === 'run') return (await import('./run.ts')).runActions(rest);
   if (name === 'check') return (await import('./check.ts')).runCheck(rest);
   if (name === 'netlist') return (await import('./netlist.ts')).runNetlist(rest);
+  if (argv.includes('-x')) return (await import('./export.ts')).runExport(argv);
   return (await import('./serve.ts')).runServe(argv);
 }
 
