@@ -8,6 +8,7 @@ import { toScreen, type View } from '../editor/view.ts';
 import { ORIGIN } from '../geometry/point.ts';
 import type { Shape } from '../geometry/shape.ts';
 import { type Coat, coatOf, type Look } from './coats.ts';
+import { mixed } from './colour.ts';
 import { captionLand } from './land-caption.ts';
 import { paletteOf, type Theme } from './palette.ts';
 import { plateKey, platesOf, shapesOn } from './plates.ts';
@@ -79,8 +80,10 @@ export function drawFlat(context: CanvasRenderingContext2D, { board, theme, view
   context.transform(1 / view.scale, 0, 0, 1 / view.scale, origin.x, origin.y);
   context.lineCap = 'round';
   for (const { coat, shapes } of coatedShapes(look)) {
-    context.fillStyle = context.strokeStyle = coat.colour;
-    context.globalAlpha = coat.fill * (coat.strength ?? 1);
+    // Only pours are translucent here, as strokes would show where they overlap.
+    const isPour = coat.strength !== undefined;
+    context.fillStyle = context.strokeStyle = isPour ? coat.colour : mixed(look.palette.sheet, coat.colour, coat.fill);
+    context.globalAlpha = coat.strength ?? 1;
     for (const shape of shapes) drawShape(context, shape, coat, view.scale);
   }
   context.restore();

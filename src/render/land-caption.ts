@@ -33,8 +33,8 @@ export function captionLines(number: string, net: string | undefined, length: nu
   const name = net && shortened(net);
   if (name && length > 2.5 * breadth) {
     const words = `${number}  ${name}`;
-    const size = sizeToFit(words, length * 0.92, breadth * 0.72);
-    if (size >= SMALLEST) return [{ words, size, x: 0, y: 0 }];
+    const size = sizeToFit(words, length * 0.95, Math.max(SMALLEST, breadth * 0.5));
+    if (size >= SMALLEST && size < breadth * 0.8) return [{ words, size, x: 0, y: 0 }];
   } else if (name) {
     const nameSize = sizeToFit(name, length * 0.86, breadth * 0.26);
     const size = sizeToFit(number, length * 0.7, breadth * 0.32);
@@ -45,7 +45,7 @@ export function captionLines(number: string, net: string | undefined, length: nu
       ];
     }
   }
-  const size = sizeToFit(number, length * 0.8, breadth * (length > 2 * breadth ? 0.72 : 0.42));
+  const size = sizeToFit(number, length * 0.8, breadth * (length > 2 * breadth ? 0.62 : 0.42));
   return number && size >= SMALLEST ? [{ words: number, size, x: 0, y: 0 }] : [];
 }
 

@@ -24,7 +24,7 @@ const DARK = {
   selected: '#5fe3ff',
   found: '#62f58c',
   warned: '#ff8a1f',
-  error: '#ff3b5c',
+  error: '#ff1744',
   caution: '#f2c744',
   target: '#ffffff',
 };

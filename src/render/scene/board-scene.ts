@@ -98,10 +98,10 @@ function excerptCoat(name: Excerpt, plate: Plate, { look }: Frame): Coat | undef
   const { palette } = look;
   const glows: Record<Excerpt, Glow> = {
     lifted: { level: LEVELS.lifted, colour: palette.via, fill: 0.2 },
-    found: { level: LEVELS.found, colour: palette.found, fill: 0.8 },
-    shorted: { level: LEVELS.warned, colour: palette.warned, fill: 0.45, edge: 1 },
+    found: { level: LEVELS.found, colour: palette.found, fill: 0.9 },
+    shorted: { level: LEVELS.warned, colour: palette.warned, fill: 0.65, edge: 1 },
     warned: { level: LEVELS.warned, colour: palette.warned, fill: 1 },
-    selected: { level: LEVELS.selected, colour: selectedColour(plate, palette), fill: 0.62, edge: 1 },
+    selected: { level: LEVELS.selected, colour: selectedColour(plate, palette), fill: 0.82, edge: 1 },
   };
   return highlightOf(plate, look, glows[name]);
 }
