@@ -30,7 +30,9 @@ const MOST_LISTED = 100;
 
 const REQUEST: FileRequest = { purpose: 'open', title: 'Load a keymap or resources', extensions: [] };
 
-const resource: Parameter<string> = { ...text('resource'), keywords: [...RESOURCE_TYPES.keys()] };
+/** Completion offers the resources of the first nine layers only. */
+const OFFERED = [...RESOURCE_TYPES.keys()].filter((name) => !/\d\d/.test(name));
+const resource: Parameter<string> = { ...text('resource'), keywords: OFFERED };
 
 function setProfile(editor: Editor, profile: Profile): void {
   editor.set(withProfile(editor.state, profile));

@@ -1,16 +1,22 @@
 import { MIL } from '../../geometry/length.ts';
 import { InputError } from '../../language/input-error.ts';
 import type { Binding } from '../../language/translations.ts';
-import { compileLine } from '../dispatch/compile.ts';
+import { type Command, compileLine } from '../dispatch/compile.ts';
 import type { Catalogue } from '../dispatch/declaration.ts';
 import { describeEvents } from './describe.ts';
 import { type Keymap, liveBindings } from './keymap.ts';
 import { isKeptByBrowser } from './reserved.ts';
 
+/** A value that is a function cannot be compared, so its spelling is. */
+function essenceOf({ action, values, call }: Command): unknown[] {
+  const opaque = values.some((value) => typeof value === 'function');
+  return [action.name, opaque ? call.args.map(({ text }) => text.toLowerCase()) : values];
+}
+
 /** The same for every spelling of some action text: `mode line` and `Mode(Line)`, or `+5` and `+5mil`. */
 export function meaningOf(text: string, actions: Catalogue): string {
   try {
-    return JSON.stringify(compileLine(text, actions, MIL).map(({ action, values }) => [action.name, values]));
+    return JSON.stringify(compileLine(text, actions, MIL).map(essenceOf));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return text;
