@@ -1,5 +1,6 @@
 // The parts and nets that a hierarchy of sheets amounts to.
 import { type Attribute, attribute, type Attributes } from '../board/attributes.ts';
+import { known } from '../formats/netlister/circuit.ts';
 import { describeAt } from '../language/input-error.ts';
 import { groupedBy } from './groups.ts';
 import { instancesOf, type Level, levelsOf, NAMELESS } from './hierarchy.ts';
@@ -80,7 +81,7 @@ function partOf(refdes: string, instances: readonly Instance[]): DesignPart {
     ({ number }) => number,
   );
   const pins = [...numbered].flatMap(([number, same]): DesignPin[] => {
-    const label = same.map((pin) => attribute(pin.attributes, 'pinlabel')).find(Boolean);
+    const label = same.map((pin) => known(attribute(pin.attributes, 'pinlabel'))).find(Boolean);
     return number === undefined ? [] : [{ number, label, drawn: same.some(({ at }) => at) }];
   });
   return { refdes, attributes: [...attributes.values()], pins: pins.sort((a, b) => byName(a.number, b.number)) };
@@ -94,8 +95,9 @@ function netOf(net: NamedNet, names: ReadonlyMap<Instance, string>, warn: Warn):
     if (number !== undefined) pins.set(`${refdes}\n${number}`, { refdes, number });
     else warn(describeAt(instance.place, `a pin of ${refdes} has no pinnumber, so ${net.name} goes without it`));
   }
-  const open = net.terminals.find(({ instance }) => isNoConnect(instance));
-  if (open && pins.size > 1) {
+  const marks = net.terminals.filter(({ instance }) => isNoConnect(instance));
+  const [open] = marks;
+  if (open && pins.size > marks.length) {
     warn(describeAt(open.instance.place, `a no-connect mark drops ${net.name}, which joins ${pins.size} pins`));
   }
   if (open || !net.terminals.some(({ instance }) => isElectrical(instance))) return [];

@@ -9,21 +9,21 @@ export interface Entry {
   readonly line: number;
 }
 
-/** What each letter stands for, and how many numbers follow it in the oldest files. */
-const TYPES: ReadonlyMap<string, readonly [name: string, least: number]> = new Map([
-  ['v', ['version', 1]],
-  ['L', ['line', 5]],
-  ['G', ['picture', 7]],
-  ['B', ['box', 5]],
-  ['V', ['circle', 4]],
-  ['A', ['arc', 6]],
-  ['T', ['text', 7]],
-  ['N', ['net', 5]],
-  ['U', ['bus', 5]],
-  ['P', ['pin', 5]],
-  ['C', ['component', 5]],
-  ['H', ['path', 13]],
-  ['F', ['font character', 0]],
+/** What each letter stands for, and how many numbers follow it in the oldest files and in the newest. */
+const TYPES: ReadonlyMap<string, readonly [name: string, least: number, most: number]> = new Map([
+  ['v', ['version', 1, 2]],
+  ['L', ['line', 5, 10]],
+  ['G', ['picture', 7, 8]],
+  ['B', ['box', 5, 16]],
+  ['V', ['circle', 4, 15]],
+  ['A', ['arc', 6, 11]],
+  ['T', ['text', 7, 9]],
+  ['N', ['net', 5, 5]],
+  ['U', ['bus', 5, 6]],
+  ['P', ['pin', 5, 7]],
+  ['C', ['component', 5, 5]],
+  ['H', ['path', 13, 13]],
+  ['F', ['font character', 0, 0]],
 ]);
 
 /** Some versions write a picture's proportions among its whole numbers. */
@@ -70,12 +70,12 @@ export class SheetScanner {
 
   entry(): Entry {
     const source = this.lines[this.line++];
-    const [{ 0: type, index }, ...words] = source.matchAll(/\S+/g);
-    const [name, least] =
+    const [{ 0: type, index }, ...words] = source.replace(/(?<=[\d\s])#.*/, '').matchAll(/\S+/g);
+    const [name, least, most] =
       TYPES.get(type) ?? this.fail(`expected an object, but found "${type.slice(0, 20)}"`, index + 1);
     const line = this.line;
-    const numeric = type === 'F' ? [] : words.slice(0, type === 'C' ? least : undefined);
-    const numbers = numeric.map((word) => {
+    // gschem passes over whatever follows the numbers, and people put remarks there.
+    const numbers = words.slice(0, most).map((word) => {
       if (!(type === 'G' ? DECIMAL : WHOLE).test(word[0])) {
         this.fail(`expected a whole number, but found "${word[0].slice(0, 20)}"`, word.index + 1);
       }
@@ -84,7 +84,8 @@ export class SheetScanner {
     if (numbers.length < least) this.fail(`a ${name} needs at least ${least} numbers`, source.length + 1);
     if (type !== 'C') return { type, numbers, text: this.body(type, numbers), line };
     if (words.length === least) this.fail('the component names no symbol', source.length + 1);
-    return { type, numbers, text: source.slice(words[least].index).trim(), line };
+    const symbol = source.slice(words[least].index);
+    return { type, numbers, text: /^.*?\.sym(?=\s|$)/i.exec(symbol)?.[0] ?? words[least][0], line };
   }
 
   private body(type: string, numbers: readonly number[]): string {
