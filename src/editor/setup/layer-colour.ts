@@ -2,7 +2,7 @@ import { attribute, withAttribute } from '../../board/attributes.ts';
 import type { Layer } from '../../board/board.ts';
 
 /** An attribute is saved with the board and follows its layer about, and pcb keeps it without minding it. */
-const COLOUR = 'annular::color';
+const COLOUR = 'Annular::color';
 
 export const isColour = (text: string): boolean => /^#[0-9a-f]{6}$/i.test(text);
 
