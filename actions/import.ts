@@ -72,7 +72,8 @@ async function prepare(editor: Editor, given: readonly string[]): Promise<Import
     projects.flatMap((project) => project.footprintFolders),
   );
   const emptyFootprints = projects.flatMap((project) => project.emptyFootprints);
-  return { ...(await planImport(editor.state.board, circuit, library, { emptyFootprints })), sources, warnings };
+  const plan = await planImport(editor.state.board, circuit, library, { emptyFootprints });
+  return { ...plan, sources, warnings: [...plan.warnings, ...warnings] };
 }
 
 const upToDate = ({ sources }: ImportPreview): string => `The board agrees with ${sources.join(', ')}.`;

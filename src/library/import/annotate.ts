@@ -8,7 +8,8 @@ export function annotate(footprint: Footprint, part: Part): { footprint: Footpri
   const { refdes, value } = part;
   const changes: ImportChange[] = [];
   let { element } = footprint;
-  if (value !== undefined && value !== element.value) {
+  // gsch2pcb writes a value's spaces as underscores.
+  if (value !== undefined && value !== element.value && value.replaceAll(' ', '_') !== element.value) {
     changes.push({ kind: 'value', subject: refdes, detail: fromTo(element.value, value) });
     element = { ...element, value };
   }

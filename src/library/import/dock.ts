@@ -5,7 +5,7 @@ import { isOutlineLayer } from '../../board/layers.ts';
 import { letteringShapes } from '../../board/lettering.ts';
 import type { Footprint } from '../../board/objects.ts';
 import { boxOf, labelField } from '../../board/shapes.ts';
-import { allObjects } from '../../board/store.ts';
+import { allObjects, objectsOfKind } from '../../board/store.ts';
 import { transformFootprint, translation } from '../../board/transform.ts';
 import { type Box, boxAround, EMPTY_BOX, growBox, isEmptyBox, uniteBoxes } from '../../geometry/box.ts';
 import { type Length, MIL, mil, parseLength } from '../../geometry/length.ts';
@@ -36,30 +36,37 @@ function roomFor(board: Board, { element, label, members }: Footprint): Box {
   return growBox(box, gap / 2);
 }
 
-/** To the right of the outline, or of the sheet when there is none, and below whatever lies there already. */
-function freeCorner(board: Board): Point {
-  const objects = allObjects(board).filter(({ kind }) => kind !== 'element' && kind !== 'rat');
-  const outline = objects
-    .filter((object) => 'layer' in object && object.kind !== 'text' && isOutlineLayer(board, object.layer))
+/** To the right of the outline, or of the sheet when there is none. */
+function besideBoard(board: Board, boxes: readonly Box[]): Point {
+  const outline = objectsOfKind(board, 'line', 'arc', 'polygon')
+    .filter(({ layer }) => isOutlineLayer(board, layer))
     .reduce((box, object) => uniteBoxes(box, boxOf(board, object)), EMPTY_BOX);
-  const boxes = objects.map((object) => boxOf(board, object));
   const [edge, top] = isEmptyBox(outline) ? [board.width, 0] : [outline.maxX, outline.minY];
   // A connector may hang over the edge.
   const right = boxes.reduce((most, box) => (box.minX <= edge ? Math.max(most, box.maxX) : most), edge);
-  const x = right + MARGIN;
-  const y = boxes.reduce((lowest, box) => (box.maxX > x ? Math.max(lowest, box.maxY + MARGIN) : lowest), top);
-  return { x: lengthIn(board, DOCK_ATTRIBUTES.x) ?? x, y: lengthIn(board, DOCK_ATTRIBUTES.y) ?? y };
+  return { x: right + MARGIN, y: top };
 }
 
-/** When the parts are known beforehand, the rows are made as long as gives a block of a screen's proportions. */
+/** Beside the board or at the point that it names, and from there down past whatever is in the way. */
+function freeCorner(board: Board, rowWidth: Length): Point {
+  const boxes = allObjects(board).flatMap((object) => (object.kind === 'rat' ? [] : boxOf(board, object)));
+  const beside = besideBoard(board, boxes);
+  const x = lengthIn(board, DOCK_ATTRIBUTES.x) ?? beside.x;
+  const y = lengthIn(board, DOCK_ATTRIBUTES.y) ?? beside.y;
+  const inTheWay = boxes.filter((box) => box.maxX > x && box.minX < x + rowWidth && box.maxY > y);
+  return { x, y: inTheWay.reduce((lowest, box) => Math.max(lowest, box.maxY + MARGIN), y) };
+}
+
+/** Rows that make a block of a screen's proportions, and hold the widest part. */
+function rowWidthFor(rooms: readonly Box[]): Length {
+  const area = rooms.reduce((sum, box) => sum + (box.maxX - box.minX) * (box.maxY - box.minY), 0);
+  return rooms.reduce((widest, box) => Math.max(widest, box.maxX - box.minX + MARGIN), 1.5 * Math.sqrt(area));
+}
+
+/** `expected` are the parts that will come, when that is known. */
 export function openDock(board: Board, expected?: readonly Footprint[]): Dock {
-  const rooms = expected?.map((footprint) => roomFor(board, footprint));
-  const area = rooms?.reduce((sum, box) => sum + (box.maxX - box.minX) * (box.maxY - box.minY), 0);
-  const onGrid = board.grid.step >= MIL && board.grid.step <= mil(100);
-  const pack = rowPacker(
-    freeCorner(board),
-    area ? 1.5 * Math.sqrt(area) : USUAL_ROW,
-    onGrid ? Math.round(board.grid.step) : mil(25),
-  );
+  const rowWidth = expected ? rowWidthFor(expected.map((footprint) => roomFor(board, footprint))) : USUAL_ROW;
+  const { step } = board.grid;
+  const pack = rowPacker(freeCorner(board, rowWidth), rowWidth, step >= MIL && step <= mil(100) ? Math.round(step) : mil(25));
   return (footprint) => transformFootprint(footprint, translation(pack(roomFor(board, footprint))));
 }

@@ -6,6 +6,9 @@ const pinsKey = ({ pins }: Net): string => [...new Set(pins)].sort().join('\n');
 /** A netlister numbers these afresh each time, so a new number is no change. */
 const isUnnamed = ({ name }: Net): boolean => /unnamed_net\d+/.test(name);
 
+/** Netlisters differ on whether to list a loose pin, and it joins nothing either way. */
+const matters = (net: Net): boolean => net.pins.length > (isUnnamed(net) ? 1 : 0);
+
 /** Which of the board's nets each new one carries on: that of its name, else one with its pins, or some of them. */
 function predecessors(old: readonly Net[], wanted: readonly Net[]): Map<Net, Net> {
   const pairs = new Map<Net, Net>();
@@ -52,12 +55,28 @@ export function updatedNetlist(
   const changes = [
     ...wanted.map((net) => {
       const before = pairs.get(net);
-      return change(net, before ? differences(before, net).join('; ') : `new, with ${net.pins.join(' ')}`);
+      if (before) return change(net, differences(before, net).join('; '));
+      return change(net, matters(net) ? `new, with ${net.pins.join(' ')}` : '');
     }),
     ...old
-      .filter((net) => !kept.has(net) && net.pins.length)
+      .filter((net) => !kept.has(net) && matters(net))
       .map((net) => change(net, `gone, with ${net.pins.join(' ')}`)),
   ].filter(({ detail }) => detail);
   const styled = wanted.map((net) => ({ ...net, style: net.style || (pairs.get(net)?.style ?? '') }));
   return { netlist: changes.length ? styled : old, changes };
+}
+
+/** A board whose schematic was netlisted with global rails would fall apart under Lepton's default, which is local ones. */
+export function splitRailWarnings(old: readonly Net[], wanted: readonly Net[]): string[] {
+  const netOfPin = new Map(old.flatMap(({ name, pins }) => pins.map((pin) => [pin, name])));
+  const split = wanted.flatMap(({ name, pins }) => {
+    const before = netOfPin.get(pins[0]);
+    return before !== undefined && name.endsWith(`/${before}`) ? [before] : [];
+  });
+  if (!split.length) return [];
+  return [
+    `The board joins ${[...new Set(split)].join(', ')} through all its sheets, but the schematic keeps them apart in ` +
+      'each block. If they are meant to be global, put mangle-net-attribute=false under [netlist.hierarchy] in a ' +
+      'lepton.conf beside the schematic.',
+  ];
 }

@@ -9,13 +9,14 @@ import { bareName, fresh, type Library } from '../library.ts';
 import { annotate } from './annotate.ts';
 import { fromTo, type ImportChange } from './changes.ts';
 import { type Dock, openDock } from './dock.ts';
-import { updatedNetlist } from './net-changes.ts';
+import { splitRailWarnings, updatedNetlist } from './net-changes.ts';
 import { hasLandsOf, swapFootprint } from './swap.ts';
 
 export interface ImportPlan {
   /** The same board as before when nothing changes. */
   readonly board: Board;
   readonly changes: readonly ImportChange[];
+  readonly warnings: readonly string[];
   /** The parts that the circuit no longer has. They stay on the board. */
   readonly gone: readonly Id[];
 }
@@ -151,6 +152,7 @@ export async function planImport(
       ...steps.flatMap((step) => step.changes),
       ...netChanges,
     ],
+    warnings: splitRailWarnings(board.netlist, netlist),
     gone: gone.map(({ id }) => id),
   };
 }

@@ -3,7 +3,7 @@ import { hasFlag } from '../../board/flags.ts';
 import { type Footprint, sideOf, type Terminal, type Unplaced } from '../../board/objects.ts';
 import { flip, rotation, transformFootprint, translation } from '../../board/transform.ts';
 import { mm } from '../../geometry/length.ts';
-import { add, distance, midpoint, ORIGIN, type Point, subtract } from '../../geometry/point.ts';
+import { add, distance, midpoint, ORIGIN, type Point, roundPoint, subtract } from '../../geometry/point.ts';
 
 type Land = Unplaced<Terminal>;
 
@@ -50,19 +50,25 @@ function posedAs(old: Footprint, footprint: Footprint, degrees: number): Footpri
   return transformFootprint(turned, translation(old.element.at));
 }
 
+/** The move that lays every land of `posed` on the old land of its number, if there is one. */
+function shiftOnto(old: Footprint, posed: Footprint, alike: (a: Land, b: Land) => boolean): Point | undefined {
+  const [ours, theirs] = [landsOf(old), landsOf(posed)];
+  const anchor = ours.find(({ number }) => number === theirs[0]?.number);
+  if (!anchor || ours.length !== theirs.length) return undefined;
+  const shift = roundPoint(subtract(centreOf(anchor), centreOf(theirs[0])));
+  const liesOn = (a: Land, b: Land): boolean =>
+    a.number === b.number && distance(centreOf(a), add(centreOf(b), shift)) < TOLERANCE && alike(a, b);
+  return theirs.every((wanted) => ours.some((land) => liesOn(land, wanted))) ? shift : undefined;
+}
+
+function sameSize(a: Land, b: Land): boolean {
+  const reach = (land: Land): number => (land.kind === 'pin' ? land.drill : distance(land.a, land.b));
+  return a.kind === b.kind && Math.abs(a.thickness - b.thickness) + Math.abs(reach(a) - reach(b)) < TOLERANCE;
+}
+
 /** Whether a part on the board has just the lands of a library's footprint, wherever their marks are. */
 export function hasLandsOf(old: Footprint, footprint: Footprint): boolean {
-  const [ours, theirs] = [landsOf(old), landsOf(posedAs(old, footprint, turnOf(old, footprint)))];
-  const anchor = ours.find(({ number }) => number === theirs[0]?.number);
-  if (!anchor || ours.length !== theirs.length) return false;
-  const shift = subtract(centreOf(anchor), centreOf(theirs[0]));
-  const reach = (land: Land): number => (land.kind === 'pin' ? land.drill : distance(land.a, land.b));
-  const alike = (a: Land, b: Land): boolean =>
-    a.kind === b.kind &&
-    a.number === b.number &&
-    distance(centreOf(a), add(centreOf(b), shift)) < TOLERANCE &&
-    Math.abs(a.thickness - b.thickness) + Math.abs(reach(a) - reach(b)) < TOLERANCE;
-  return theirs.every((wanted) => ours.some((land) => alike(land, wanted)));
+  return shiftOnto(old, posedAs(old, footprint, turnOf(old, footprint)), sameSize) !== undefined;
 }
 
 /**
@@ -70,7 +76,9 @@ export function hasLandsOf(old: Footprint, footprint: Footprint): boolean {
  * for a part with two ends, the new footprint's first two pins run the way that the old ones did, as in pcb.
  */
 export function swapFootprint(old: Footprint, wanted: Footprint, original: Footprint | undefined): Footprint {
-  const posed = posedAs(old, wanted, turnOf(old, original && landsOf(old).length > 2 ? original : wanted));
+  const onMark = posedAs(old, wanted, turnOf(old, original && landsOf(old).length > 2 ? original : wanted));
+  // Pins that can stay where they are do, and keep their tracks, even if the two footprints' marks differ.
+  const posed = transformFootprint(onMark, translation(shiftOnto(old, onMark, () => true) ?? ORIGIN));
   const pins = new Map(landsOf(old).flatMap((land) => (land.kind === 'pin' ? [[land.number, land]] : [])));
   const members = posed.members.map((member) => {
     const before = member.kind === 'pin' && !hasFlag(member, 'hole') ? pins.get(member.number) : undefined;
