@@ -8,6 +8,7 @@ import { CROSSHAIR } from './crosshair.ts';
 import { DISPLAY } from './display.ts';
 import { FILES } from './files.ts';
 import { FLAGS } from './flags.ts';
+import { FRAME } from './frame.ts';
 import { IMPORT_ACTIONS } from './import.ts';
 import { KEYMAP_ACTIONS } from './keymap.ts';
 import { LAYER_SETUP } from './layer-setup.ts';
@@ -62,6 +63,7 @@ export const ACTIONS: Catalogue = catalogue(
     SCRIPTING,
     KEYMAP_ACTIONS,
     WINDOWING,
+    FRAME,
   ],
   REFUSED,
 );

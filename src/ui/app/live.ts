@@ -1,8 +1,6 @@
 import { createContext, useContext, useSyncExternalStore } from 'react';
 import type { AnalysisState } from '../../render/analysis.ts';
-import type { createLiveAnalysis } from '../analysis/live-analysis.ts';
-
-export type LiveAnalysis = ReturnType<typeof createLiveAnalysis>;
+import type { LiveAnalysis } from '../analysis/live-analysis.ts';
 
 export const AnalysisContext = createContext<LiveAnalysis | undefined>(undefined);
 

@@ -8,6 +8,8 @@ import styles from './dialog.module.css';
 export interface DialogProps {
   readonly title: string;
   readonly description?: string;
+  /** A picture beside the title. */
+  readonly emblem?: ReactNode;
   /** 400, 560 or 860 pixels wide, or most of the window. */
   readonly size?: 'small' | 'medium' | 'large' | 'full';
   /** Leaves the body without padding, for content that runs to the edges. */
@@ -15,6 +17,8 @@ export interface DialogProps {
   readonly onClose: () => void;
   /** Adds Cancel and a primary button, which Enter presses too. */
   readonly submit?: { readonly label: string; readonly disabled?: boolean; readonly onSubmit: () => void };
+  /** Other buttons for the right of the footer. */
+  readonly buttons?: ReactNode;
   /** More for the left of the footer. */
   readonly footer?: ReactNode;
   readonly children?: ReactNode;
@@ -37,7 +41,7 @@ function keepWhileEditing(event: KeyboardEvent): void {
 
 /** A modal dialog, open for as long as it is mounted. */
 export function Dialog(props: DialogProps): ReactNode {
-  const { title, description, size = 'medium', flush, onClose, submit, footer, children } = props;
+  const { title, description, emblem, size = 'medium', flush, onClose, submit, buttons, footer, children } = props;
 
   function onSubmit(event: SyntheticEvent): void {
     event.preventDefault();
@@ -58,14 +62,16 @@ export function Dialog(props: DialogProps): ReactNode {
           onInteractOutside={(event) => submit && event.preventDefault()}
         >
           <form onSubmit={onSubmit}>
-            <div className={styles.header}>
+            <div className={classes(styles.header, Boolean(emblem) && styles.withEmblem)}>
+              {emblem}
               <Primitive.Title>{title}</Primitive.Title>
               {description !== undefined && <Primitive.Description>{description}</Primitive.Description>}
             </div>
             {children && <div className={classes(styles.body, flush && styles.flush)}>{children}</div>}
-            {(submit || footer) && (
+            {(submit || buttons || footer) && (
               <div className={styles.footer}>
                 <div>{footer}</div>
+                {buttons}
                 {submit && <Button onClick={() => onClose()}>Cancel</Button>}
                 {submit && (
                   <Button type="submit" variant="primary" disabled={submit.disabled}>

@@ -1,0 +1,71 @@
+import { Eraser, PanelBottomClose } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Panel } from 'react-resizable-panels';
+import { callText } from '../../language/actions.ts';
+import { useRun } from '../app/context.ts';
+import { Guarded } from '../app/guarded.tsx';
+import { useStore } from '../app/store.ts';
+import { IconButton } from '../controls/button.tsx';
+import { Badge } from '../controls/layout.tsx';
+import { type Tab, Tabs } from '../controls/tabs.tsx';
+import { log } from '../messages/log.ts';
+import { PANELS, type WindowName } from '../windows/registry.ts';
+import { DOCK_PANELS, type DockName, docks } from './docks.ts';
+import styles from './frame.module.css';
+import { useProblems } from './problem-count.ts';
+
+const LABELS = { left: 'Left panels', right: 'Right panels', bottom: 'Bottom panel' };
+
+const titleOf = (panel: WindowName): string => panel[0].toUpperCase() + panel.slice(1);
+
+function ProblemBadge(): ReactNode {
+  const { errors, warnings } = useProblems();
+  return errors + warnings > 0 && <Badge tone={errors ? 'danger' : 'warning'}>{errors + warnings}</Badge>;
+}
+
+function tabFor(name: WindowName): Tab<WindowName> {
+  const Contents = PANELS.get(name);
+  return {
+    name,
+    label: (
+      <>
+        {titleOf(name)}
+        {name === 'problems' && <ProblemBadge />}
+      </>
+    ),
+    content: <Guarded name="This panel">{Contents && <Contents />}</Guarded>,
+  };
+}
+
+function LogButtons(): ReactNode {
+  return (
+    <>
+      <IconButton icon={Eraser} label="Clear the log" size="small" onClick={() => log.set([])} />
+      <IconButton icon={PanelBottomClose} label="Hide the log" size="small" action="TogglePanels(Bottom)" />
+    </>
+  );
+}
+
+export function DockPanel({ name }: { readonly name: DockName }): ReactNode {
+  const { panel, size } = useStore(docks)[name];
+  const run = useRun();
+  return (
+    <Panel
+      id={name}
+      defaultSize={size}
+      minSize={name === 'bottom' ? 90 : 210}
+      maxSize={name === 'bottom' ? '75%' : '45%'}
+      groupResizeBehavior="preserve-pixel-size"
+    >
+      <aside className={styles.dock} aria-label={LABELS[name]}>
+        <Tabs
+          label={LABELS[name]}
+          tabs={DOCK_PANELS[name].map(tabFor)}
+          current={panel}
+          onChange={(chosen) => void run(callText('DoWindows', titleOf(chosen)))}
+          extra={name === 'bottom' && <LogButtons />}
+        />
+      </aside>
+    </Panel>
+  );
+}

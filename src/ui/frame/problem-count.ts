@@ -1,0 +1,9 @@
+import { useMemo } from 'react';
+import { useAnalysis } from '../app/live.ts';
+
+/** Shorts and missing pins count as errors. */
+export function useProblems(): { errors: number; warnings: number } {
+  const { shorts, missing, violations } = useAnalysis((analysis) => analysis.findings);
+  const warnings = useMemo(() => violations.filter(({ severity }) => severity === 'warning').length, [violations]);
+  return { errors: shorts.length + missing.length + violations.length - warnings, warnings };
+}
