@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { RESOURCE_TYPES } from '../../../src/editor/resources/resources.ts';
 import { mil, mm } from '../../../src/geometry/length.ts';
 import { fakeScreen, open } from '../../support/open.ts';
@@ -50,8 +50,12 @@ describe('the editor', () => {
 
   it('rings at the volume, and when long work is done', async () => {
     const editor = await loaded('volume: 30');
+    const bell = vi.spyOn(editor.screen, 'bell').mockReturnValue(undefined);
+    let now = 0;
+    const clock = vi.spyOn(Date, 'now').mockImplementation(() => (now += 60_000));
+    onTestFinished(() => clock.mockRestore());
     await editor.run('Bell() DRC() SetResource(ringBellWhenFinished,no) DRC()');
-    expect(editor.screen.shown.filter((shown) => 'bell' in shown)).toEqual([{ bell: 30 }, { bell: 30 }]);
+    expect(bell.mock.calls).toEqual([[30], [30]]);
   });
 
   it('searches filePath and ratPath', async () => {
