@@ -1,0 +1,74 @@
+import { describe, expect, it } from 'vitest';
+import { ACTIONS } from '../../../actions/all.ts';
+import { caretAt } from '../../../src/ui/command-line/caret.ts';
+import { namesFor } from '../../../src/ui/command-line/names.ts';
+import { signaturesAfter } from '../../../src/ui/command-line/signature.ts';
+import { argumentSuggestions, nameSuggestions } from '../../../src/ui/command-line/suggestions.ts';
+import { open } from '../../support/open.ts';
+
+const COMMANDS = [
+  { menu: 'View', label: 'Zoom to fit', action: 'Zoom()' },
+  { menu: 'Check', label: 'Check design rules', action: 'DRC()' },
+];
+
+/** The line after the best suggestion is taken. `|` is the caret. */
+function completed(marked, names = []) {
+  const line = marked.replace('|', '');
+  const caret = caretAt(line, marked.indexOf('|'));
+  const action = ACTIONS.byName.get(caret?.call?.name.toLowerCase());
+  const words = action ? argumentSuggestions(line, caret, action, names) : [];
+  const [best] = [...words, ...nameSuggestions(line, caret, ACTIONS, COMMANDS)];
+  return best && `${best.line.slice(0, best.position)}|${best.line.slice(best.position)}`;
+}
+
+describe('completion', () => {
+  it.each([
+    ['changesi|', 'ChangeSize(|'],
+    ['abou|', 'About()|'],
+    ['Undo() swaps|', 'Undo() SwapSides(|'],
+    ['changesi|(Object,5)', 'ChangeSize|(Object,5)'],
+    ['rn|', 'rn |'],
+    ['Mode(li|', 'Mode(Line)|'],
+    ['Mode(li|zard) Undo()', 'Mode(Line|) Undo()'],
+    ['mode li|', 'mode Line|'],
+    ['ChangeSize(obj|', 'ChangeSize(Object, |'],
+    ['Scroll(1, 2, pa|', 'Scroll(1, 2, page)|'],
+    ['SetResource(them|', 'SetResource(theme|'],
+    ['zoom fit|', 'Zoom()|'],
+    ['design ru|', 'DRC()|'],
+    ['Mode(Line)|', undefined],
+    ['Undo() # mod|', undefined],
+    ['Mdoe(|', undefined],
+  ])('takes %s to %s', (before, after) => {
+    expect(completed(before)).toBe(after);
+  });
+
+  it('quotes a name that needs it', () => {
+    expect(completed('Netlist(find, sc|', [{ label: 'SCK, "A"' }])).toMatch(/^Netlist\(find, "SCK, \\"A\\""/);
+  });
+
+  it('leaves a folder open', () => {
+    expect(completed('l my|', [{ label: 'my boards/', unfinished: true }])).toBe('l "my boards/|');
+    expect(completed('l "my boards/|', [{ label: 'my boards/a.pcb' }])).toBe('l "my boards/a.pcb"|');
+  });
+});
+
+it('follows the parameter at the caret', () => {
+  const current = (name, ...args) =>
+    signaturesAfter(ACTIONS.byName.get(name), args).map((each) => each.current?.syntax);
+  expect(current('zoom', 'Box', '1')).toEqual(['x1, y1']);
+  expect(current('zoom', 'Box', '1', '2')).toEqual(['x2, y2']);
+  expect(current('zoom', 'Found')).toEqual([undefined]);
+  expect(current('zoom', 'Nonsense')).toEqual([]);
+});
+
+it('offers the board’s names and the folder’s files', async () => {
+  const part = (name) => `Element["" "0805" "${name}" "1k" 0 0 0 0 0 100 ""]()`;
+  const board = `PCB["" 1in 1in] Groups("1,c:2,s") ${part('R10')} ${part('R9')} NetList()(Net("GND" "")(Connect("R9-1")))`;
+  const editor = open(board, { files: { 'parts/a.fp': '', '.hidden': '' } });
+  const labels = async (kind, folder = '') => (await namesFor(editor, [kind], folder)).map(({ label }) => label);
+  expect(await labels('element')).toEqual(['R9', 'R10']);
+  expect(await labels('net')).toEqual(['GND']);
+  expect(await labels('file')).toEqual(['board.pcb', 'parts/']);
+  expect(await labels('file', 'parts/')).toEqual(['parts/a.fp']);
+});
