@@ -1,7 +1,7 @@
 import type { DesignRules } from '../src/board/board.ts';
 import { WARNINGS, withWarning, withWarningLimit } from '../src/copper/rules/catalogue.ts';
 import { type Family, form } from '../src/editor/dispatch/declaration.ts';
-import { keyword, length, number, optional, point, text } from '../src/editor/dispatch/parameters.ts';
+import { keyword, length, number, optional, point } from '../src/editor/dispatch/parameters.ts';
 import type { Editor } from '../src/editor/editor.ts';
 import { changeSettings } from '../src/editor/setup/settings.ts';
 import { type DisplayUnit, type Length, MIL, MM } from '../src/geometry/length.ts';
@@ -47,11 +47,6 @@ function setMinIslandArea(editor: Editor, area: number, unit: DisplayUnit): void
 export const BOARD_SETUP: Family = {
   title: 'Setting up the board',
   actions: [
-    {
-      name: 'SetBoardName',
-      help: 'Names the layout.',
-      forms: [form([text('name')], (editor, name) => changeSettings(editor, { name }))],
-    },
     {
       name: 'SetBoardSize',
       help: 'Sets the size of the drawing area. Nothing on it moves.',

@@ -20,7 +20,6 @@ async function saved(actions) {
 
 test.each([
   ['SetBoardSize(50,40,mm)', { width: mm(50), height: mm(40) }],
-  ['SetBoardName("Rev B")', { name: 'Rev B' }],
   ['SetRule(Clearance,0.2mm) SetRule(annular-ring,5)', { rules: { clearance: mm(0.2), annularRing: mil(5) } }],
   ['SetThermalScale(0.75)', { thermalScale: 0.75 }],
 ])('%s', async (actions, settings) => {

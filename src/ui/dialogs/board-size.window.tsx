@@ -51,7 +51,7 @@ export default function BoardSizeWindow({ close }: WindowProps<'boardSize'>): Re
         <LengthField value={board.height} min={MM} onCommit={(height) => void run(sizeText(board.width, height))} />
       </Field>
       <Field label="Name">
-        <TextField value={board.name} onCommit={(name) => void run(callText('SetBoardName', name))} />
+        <TextField value={board.name} onCommit={(name) => void run(callText('ChangeName', 'Layout', name))} />
       </Field>
       {!isEmpty && !boxHolds(growBox(sheetBox(board), MM), drawn) && (
         <Notice tone="warning">Some of what is drawn lies outside this area.</Notice>
