@@ -1,5 +1,6 @@
 import { type ComponentType, lazy } from 'react';
 import type { Windows } from '../../editor/host.ts';
+import CommandLine from '../command-line/command.window.tsx';
 
 export type WindowName = keyof Windows;
 
@@ -10,6 +11,7 @@ export interface WindowProps<Name extends WindowName> {
   readonly close: (accepted?: boolean) => void;
 }
 
+type AnyWindowProps = WindowProps<WindowName>;
 type Modules<Props> = Record<string, () => Promise<{ default: ComponentType<Props> }>>;
 
 /** `../dialogs/layer-groups.window.tsx` is `layerGroups`. */
@@ -23,7 +25,11 @@ function byName<Props>(modules: Modules<Props>): ReadonlyMap<string, ComponentTy
 }
 
 /** A file anywhere under `src/ui` is bound by its name to an entry of `Windows`, and loads when it is first shown. */
-export const WINDOWS = byName(import.meta.glob('../**/*.window.tsx') as Modules<WindowProps<WindowName>>);
+export const WINDOWS: ReadonlyMap<string, ComponentType<AnyWindowProps>> = new Map([
+  ...byName(import.meta.glob(['../**/*.window.tsx', '!**/command.window.tsx']) as Modules<AnyWindowProps>),
+  // It must be there for the very next key, which would otherwise fall on the board.
+  ['command', CommandLine as ComponentType<AnyWindowProps>],
+]);
 
 /** The same for the contents of a docked panel, which take no props. */
 export const PANELS = byName(import.meta.glob('../**/*.panel.tsx') as Modules<object>);
