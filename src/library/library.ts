@@ -12,8 +12,10 @@ import { FAMILIES, generateFootprint } from './generate.ts';
 export interface LibraryEntry {
   readonly name: string;
   readonly origin: 'own' | 'installed' | 'generated';
-  /** The folder that it lies in, or the family that draws it. */
+  /** The kind of package, or else the folder that it lies in. */
   readonly group: string;
+  /** Whether `group` is a kind of package. */
+  readonly isPackage: boolean;
 }
 
 export interface Library {
@@ -97,14 +99,17 @@ export function openLibrary(files: Files, own: readonly LibraryFolder[], warn: (
       return footprint;
     },
     async entries() {
-      const filed = (await (shelves ??= listShelves())).flatMap(({ origin, index }) =>
-        [...index].map(([name, path]): LibraryEntry => ({ name, origin, group: baseName(folderOf(path)) })),
-      );
-      const generated = FAMILIES.flatMap(({ title, names }) =>
-        names.map((name): LibraryEntry => ({ name, origin: 'generated', group: title })),
-      );
+      const families = new Map(FAMILIES.flatMap(({ title, names }) => names.map((name) => [name, title])));
       const entries = new Map<string, LibraryEntry>();
-      for (const entry of [...filed, ...generated]) if (!entries.has(entry.name)) entries.set(entry.name, entry);
+      for (const { origin, index } of await (shelves ??= listShelves())) {
+        for (const [name, path] of index) {
+          const group = (origin === 'installed' && families.get(name)) || baseName(folderOf(path));
+          if (!entries.has(name)) entries.set(name, { name, origin, group, isPackage: group === families.get(name) });
+        }
+      }
+      for (const [name, group] of families) {
+        if (!entries.has(name)) entries.set(name, { name, origin: 'generated', group, isPackage: true });
+      }
       return [...entries.values()];
     },
   };

@@ -41,7 +41,10 @@ function disagreements(ourFootprint, theirFootprint) {
     if (nearest.number !== land.number) return [`pin ${land.number} lies where ${nearest.number} should`];
     if (nearest.kind !== land.kind) return [`pin ${land.number} is a ${land.kind}`];
     // A hole must be where pcb's is. A pad may be longer or shorter, but has its middle on pcb's pad.
-    const astray = land.kind === 'pin' ? distance(nearest.centre, at) > Math.max(mm(0.2), land.drill / 10) : distanceToShape(at, nearest.shape) > 0;
+    const astray =
+      land.kind === 'pin'
+        ? distance(nearest.centre, at) > Math.max(mm(0.2), land.drill / 10)
+        : distanceToShape(at, nearest.shape) > 0;
     return astray ? [`pin ${land.number} is ${(distance(nearest.centre, at) / mm(1)).toFixed(2)} mm astray`] : [];
   });
 }

@@ -28,7 +28,8 @@ const FORWARD = `
   (set! packages (schematic-package-names (toplevel-schematic)))
   (pcbfwd (string-append output ".cmd")))`;
 
-const run = (program, args, cwd) => promisify(execFile)(program, args, { cwd, env: { ...process.env, LC_ALL: 'C.UTF-8' } });
+const run = (program, args, cwd) =>
+  promisify(execFile)(program, args, { cwd, env: { ...process.env, LC_ALL: 'C.UTF-8' } });
 
 /** One run of lepton-netlist writes all four, through a back end that calls each of its own. */
 const ALL_FOUR = `
@@ -49,7 +50,10 @@ const sortingTags = (text) => text.replace(/(\tnettag .*\n)+/, (tags) => tags.sp
 
 async function expectAgreement(folder, sheets) {
   const [nets, pins, exchange, bill] = await lepton(folder, sheets);
-  const { design } = await readDesign(files, sheets.map((name) => `${folder}/${name}`));
+  const { design } = await readDesign(
+    files,
+    sheets.map((name) => `${folder}/${name}`),
+  );
   expect(pcbNetlist(design)).toBe(nets);
   expect(pcbPins(design)).toBe(withoutUndrawnPins(pins));
   expect(sortingTags(tedax(design))).toBe(sortingTags(exchange));
@@ -73,7 +77,8 @@ describe('as lepton-netlist does, netlists', () => {
   });
 
   it('stock symbols', async () => {
-    const gate = (slot) => `C ${slot * 1300} ${slot * -200} 1 0 0 7400-1.sym\n{\nT 0 0 5 10 1 1 0 0 1\nrefdes=U1\nT 0 0 5 10 1 1 0 0 1\nslot=${slot}\n}\n`;
+    const gate = (slot) =>
+      `C ${slot * 1300} ${slot * -200} 1 0 0 7400-1.sym\n{\nT 0 0 5 10 1 1 0 0 1\nrefdes=U1\nT 0 0 5 10 1 1 0 0 1\nslot=${slot}\n}\n`;
     const { nets } = await expectAgreement(scratch({ 'top.sch': `v 20130925 2\n${gate(1)}${gate(2)}` })(), ['top.sch']);
     expect(nets).toContain('U1-3 U1-4');
   });
@@ -90,7 +95,9 @@ describe('reads what the real tools write for the example:', () => {
     expect(summary(readNetlisterFile(pins, 'b'), 'pinNames')).toEqual(summary(circuit, 'pinNames'));
     const exchanged = readNetlisterFile(exchange, 'c');
     expect(exchanged.nets).toEqual(circuit.nets);
-    expect(summary(exchanged, 'footprint', 'value', 'attributes')).toEqual(summary(circuit, 'footprint', 'value', 'attributes'));
+    expect(summary(exchanged, 'footprint', 'value', 'attributes')).toEqual(
+      summary(circuit, 'footprint', 'value', 'attributes'),
+    );
   });
 
   it('pcbfwd', async () => {

@@ -16,7 +16,12 @@ const INNER = sheet(
 
 const TWO_BLOCKS = {
   'inner.sch': INNER,
-  'top.sch': sheet(block('A', 'inner.sch', 0, 0), block('B', 'inner.sch', 100, 0), resistor('R9', 200, 0), rail('GND', 300, 0)),
+  'top.sch': sheet(
+    block('A', 'inner.sch', 0, 0),
+    block('B', 'inner.sch', 100, 0),
+    resistor('R9', 200, 0),
+    rail('GND', 300, 0),
+  ),
 };
 
 const hierarchy = (...settings) => `[netlist.hierarchy]\n${settings.join('\n')}\n`;
@@ -46,14 +51,24 @@ export const CASES = {
   },
   'wires that cross, and a wire that ends on the middle of a slanted one': {
     files: {
-      'top.sch': sheet(...PAIR, wire(100, 0, 300, 200), wire(500, 0, 500, 100), wire(500, 100, 200, 100), wire(0, 0, 0, -100), wire(0, -100, 400, -100), wire(400, -100, 400, 500)),
+      'top.sch': sheet(
+        ...PAIR,
+        wire(100, 0, 300, 200),
+        wire(500, 0, 500, 100),
+        wire(500, 100, 200, 100),
+        wire(0, 0, 0, -100),
+        wire(0, -100, 400, -100),
+        wire(400, -100, 400, 500),
+      ),
     },
     nets: ['unnamed_net1 R1-1', 'unnamed_net2 R1-2', 'unnamed_net3 R2-1'],
   },
   'every turn and mirroring': {
     files: {
       'top.sch': sheet(
-        ...[0, 90, 180, 270].flatMap((angle) => [0, 1].map((mirror) => turned(angle, mirror, 'corner', 0, 0, `refdes=U${angle + mirror}`))),
+        ...[0, 90, 180, 270].flatMap((angle) =>
+          [0, 1].map((mirror) => turned(angle, mirror, 'corner', 0, 0, `refdes=U${angle + mirror}`)),
+        ),
         rail('EAST', 100, 0),
         rail('NORTH', 0, 100),
         rail('FAR_EAST', 200, 0),
@@ -109,7 +124,12 @@ export const CASES = {
   },
   'two names on one net, which join two others': {
     files: {
-      'top.sch': sheet(...PAIR, wire(0, 0, 0, 90, 'netname=D10', 'netname=D9'), wire(500, 0, 500, 90, 'netname=D10'), wire(600, 0, 600, 90, 'netname=D9')),
+      'top.sch': sheet(
+        ...PAIR,
+        wire(0, 0, 0, 90, 'netname=D10', 'netname=D9'),
+        wire(500, 0, 500, 90, 'netname=D10'),
+        wire(600, 0, 600, 90, 'netname=D9'),
+      ),
     },
     nets: ['D9 R1-1 R2-1 R2-2'],
   },
@@ -123,11 +143,26 @@ export const CASES = {
   },
   'a rail that reaches no part': { files: { 'top.sch': sheet(rail('GND', 0, 0)) }, nets: ['GND'] },
   'a bus, which joins nothing': {
-    files: { 'top.sch': sheet(...PAIR, bus(0, 90, 600, 90, 'netname=D[0:1]'), wire(0, 0, 0, 90, 'netname=D0'), wire(500, 0, 500, 90, 'netname=D1')) },
+    files: {
+      'top.sch': sheet(
+        ...PAIR,
+        bus(0, 90, 600, 90, 'netname=D[0:1]'),
+        wire(0, 0, 0, 90, 'netname=D0'),
+        wire(500, 0, 500, 90, 'netname=D1'),
+      ),
+    },
     nets: ['D0 R1-1', 'D1 R2-1'],
   },
   'no-connect marks, old and new': {
-    files: { 'top.sch': sheet(...PAIR, wire(0, 0, 0, 90), place('open', 0, 90), place('one', 500, 0, 'symbol=nc'), rail('GND', 600, 0)) },
+    files: {
+      'top.sch': sheet(
+        ...PAIR,
+        wire(0, 0, 0, 90),
+        place('open', 0, 90),
+        place('one', 500, 0, 'symbol=nc'),
+        rail('GND', 600, 0),
+      ),
+    },
     nets: ['GND R2-2'],
   },
   'a graphical symbol': {
@@ -140,18 +175,42 @@ export const CASES = {
   },
   'attributes that are given twice, or hold awkward text': {
     files: {
-      'symbols/odd.sym': sheet(pin(0, 0, 'pinnumber=A1', 'pinlabel=SCK (PB5)'), pin(100, 0, 'pinnumber=01', 'pinlabel=\\_CS\\_')),
-      'top.sch': sheet(place('odd', 0, 0, 'refdes=U1', 'refdes=U2', 'value=4,7 kΩ', 'footprint=A', 'footprint=CONNECTOR 2 1'), resistor('R1', 0, 0, 'nobom=1'), wire(0, 0, 0, 90, 'netname=Résumé', 'width=20')),
+      'symbols/odd.sym': sheet(
+        pin(0, 0, 'pinnumber=A1', 'pinlabel=SCK (PB5)'),
+        pin(100, 0, 'pinnumber=01', 'pinlabel=\\_CS\\_'),
+      ),
+      'top.sch': sheet(
+        place('odd', 0, 0, 'refdes=U1', 'refdes=U2', 'value=4,7 kΩ', 'footprint=A', 'footprint=CONNECTOR 2 1'),
+        resistor('R1', 0, 0, 'nobom=1'),
+        wire(0, 0, 0, 90, 'netname=Résumé', 'width=20'),
+      ),
     },
     nets: ['Résumé R1-1 U2-A1', 'unnamed_net1 R1-2 U2-01'],
   },
   'one sheet under two blocks': {
     files: TWO_BLOCKS,
-    nets: ['A/GND A/C1-1', 'A/MID A/R1-2 A/R2-1', 'A/unnamed_net4 A/C1-2', 'B/GND B/C1-1', 'B/MID B/R1-2 B/R2-1', 'B/unnamed_net5 B/C1-2', 'GND R9-2', 'unnamed_net1 A/R1-1', 'unnamed_net2 B/R2-2 R9-1', 'unnamed_net3 A/R2-2 B/R1-1'],
+    nets: [
+      'A/GND A/C1-1',
+      'A/MID A/R1-2 A/R2-1',
+      'A/unnamed_net4 A/C1-2',
+      'B/GND B/C1-1',
+      'B/MID B/R1-2 B/R2-1',
+      'B/unnamed_net5 B/C1-2',
+      'GND R9-2',
+      'unnamed_net1 A/R1-1',
+      'unnamed_net2 B/R2-2 R9-1',
+      'unnamed_net3 A/R2-2 B/R1-1',
+    ],
   },
   'blocks within blocks, whose nets take the highest name': {
     files: {
-      'inner.sch': sheet(port('IN', 0, 0), resistor('R1', 0, 0), port('OUT', 100, 0), rail('A', 0, 0), rail('B', 100, 0)),
+      'inner.sch': sheet(
+        port('IN', 0, 0),
+        resistor('R1', 0, 0),
+        port('OUT', 100, 0),
+        rail('A', 0, 0),
+        rail('B', 100, 0),
+      ),
       'middle.sch': sheet(port('IN', 0, 0), block('Y', 'inner.sch', 0, 0), port('OUT', 100, 0)),
       'top.sch': sheet(block('X', 'middle.sch', 0, 0), wire(0, 0, 0, 90, 'netname=TOP')),
     },
@@ -169,9 +228,23 @@ export const CASES = {
   'rails that are global, and other separators and orders': {
     files: {
       ...TWO_BLOCKS,
-      'lepton.conf': hierarchy('mangle-net-attribute=false', 'refdes-attribute-order=true', 'refdes-attribute-separator=_', 'netname-attribute-separator=.'),
+      'lepton.conf': hierarchy(
+        'mangle-net-attribute=false',
+        'refdes-attribute-order=true',
+        'refdes-attribute-separator=_',
+        'netname-attribute-separator=.',
+      ),
     },
-    nets: ['A.MID R1_A-2 R2_A-1', 'A.unnamed_net4 C1_A-2', 'B.MID R1_B-2 R2_B-1', 'B.unnamed_net5 C1_B-2', 'GND C1_A-1 C1_B-1 R9-2', 'unnamed_net1 R1_A-1', 'unnamed_net2 R2_B-2 R9-1', 'unnamed_net3 R1_B-1 R2_A-2'],
+    nets: [
+      'A.MID R1_A-2 R2_A-1',
+      'A.unnamed_net4 C1_A-2',
+      'B.MID R1_B-2 R2_B-1',
+      'B.unnamed_net5 C1_B-2',
+      'GND C1_A-1 C1_B-1 R9-2',
+      'unnamed_net1 R1_A-1',
+      'unnamed_net2 R2_B-2 R9-1',
+      'unnamed_net3 R1_B-1 R2_A-2',
+    ],
   },
   'a hierarchy that is not mangled': {
     files: {

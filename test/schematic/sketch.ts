@@ -34,7 +34,10 @@ export const SYMBOLS = {
     numbered(2, 100, 0, 'pinlabel=Y'),
     ...['numslots=2', 'slot=1', 'slotdef=1:1,2', 'slotdef=2:3,4', 'net=VCC:6', 'net=GND:5', 'footprint=DIP6'].map(text),
   ),
-  'symbols/open.sym': sheet(numbered(1, 0, 0), ...['graphical=1', 'device=DRC_Directive', 'value=NoConnection'].map(text)),
+  'symbols/open.sym': sheet(
+    numbered(1, 0, 0),
+    ...['graphical=1', 'device=DRC_Directive', 'value=NoConnection'].map(text),
+  ),
 };
 
 /** Files that are held in memory, by path. */

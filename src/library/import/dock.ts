@@ -67,6 +67,10 @@ function rowWidthFor(rooms: readonly Box[]): Length {
 export function openDock(board: Board, expected?: readonly Footprint[]): Dock {
   const rowWidth = expected ? rowWidthFor(expected.map((footprint) => roomFor(board, footprint))) : USUAL_ROW;
   const { step } = board.grid;
-  const pack = rowPacker(freeCorner(board, rowWidth), rowWidth, step >= MIL && step <= mil(100) ? Math.round(step) : mil(25));
+  const pack = rowPacker(
+    freeCorner(board, rowWidth),
+    rowWidth,
+    step >= MIL && step <= mil(100) ? Math.round(step) : mil(25),
+  );
   return (footprint) => transformFootprint(footprint, translation(pack(roomFor(board, footprint))));
 }
