@@ -2,14 +2,11 @@ import type { Net } from '../board/board.ts';
 import { InputError } from '../language/input-error.ts';
 import { decodeText } from './encoding.ts';
 import { foreignFormat } from './foreign.ts';
-import { MAX_OBJECTS } from './limits.ts';
+import { MAX_OBJECTS, MAX_STRING } from './limits.ts';
 import { placeAt } from './place.ts';
 
 /** As gnetlist wraps: old versions of pcb read lines into a small buffer. */
 const LINE_WIDTH = 200;
-
-/** A word, a backslash that continues its line, or a line's end. */
-const TOKEN = /(?:[^\s\\]|\\(?![ \t]*(?:\n|$)))+|\\[ \t]*\n?|\n/g;
 
 interface Word {
   readonly text: string;
@@ -43,21 +40,24 @@ export function readNetlist(input: Uint8Array | string, file: string): Net[] {
   return [...nets.values()];
 }
 
+/** The words of each line that has any, with those of the lines that continue it. */
 function* logicalLines(text: string, refuse: (reason: string, offset: number) => never): Generator<Word[]> {
   let words: Word[] = [];
   let count = 0;
-  for (const { 0: token, index: offset } of text.matchAll(TOKEN)) {
-    if (token === '\n') {
-      if (words.length > 0) yield words;
-      words = [];
-    } else if (!/^\\\s*$/.test(token)) {
-      if (++count > MAX_OBJECTS) refuse(`the netlist is over the limit of ${MAX_OBJECTS} pins`, offset);
-      words.push({ text: token, offset });
-    } else if (offset + token.length === text.length) {
-      refuse('the file is cut short: its last line is continued', offset);
+  for (const { 0: line, index: start } of text.matchAll(/[^\n]+/g)) {
+    const continued = line.trimEnd().endsWith('\\');
+    const end = continued ? line.lastIndexOf('\\') : line.length;
+    for (const { 0: word, index } of line.slice(0, end).matchAll(/\S+/g)) {
+      if (++count > MAX_OBJECTS) refuse(`the netlist is over the limit of ${MAX_OBJECTS} pins`, start + index);
+      if (word.length > MAX_STRING) refuse(`this name is over the limit of ${MAX_STRING} characters`, start + index);
+      words.push({ text: word, offset: start + index });
     }
+    const next = start + line.length + 1;
+    if (continued && next >= text.length) refuse('the file is cut short: its last line is continued', start + end);
+    if (continued && text[next] !== '\n') continue;
+    if (words.length > 0) yield words;
+    words = [];
   }
-  if (words.length > 0) yield words;
 }
 
 export function writeNetlist(nets: readonly Net[]): string {

@@ -13,6 +13,9 @@ import { spanOf } from './source.ts';
 
 const LINE_FORMS = [6, 7];
 
+/** A panel that was joined by hand repeats each layer for each board. */
+const MAX_LAYER_BLOCKS = 10_000;
+
 /** Before there were silk layers, this bit put a text on the silk. */
 const ON_SILK_BIT = 0x400;
 
@@ -23,6 +26,7 @@ export function readLayer(reading: Reading, layers: Layer[]): void {
   entry.expectCount([2, 3]);
   const layer = entry.integer(0) - 1;
   if (layer < 0) entry.fail('layers count from 1', 0);
+  if (map.layers.length >= MAX_LAYER_BLOCKS) entry.fail(`the file has over ${MAX_LAYER_BLOCKS} Layer entries`);
   const name = entry.string(1);
   const typed = entry.count === 3;
   const type = (typed && entry.string(2)) || guessLayerType(name);

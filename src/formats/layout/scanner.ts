@@ -1,6 +1,6 @@
 import { MIL, MM, unitSize } from '../../geometry/length.ts';
 import { describeAt, InputError } from '../../language/input-error.ts';
-import { MAX_OBJECTS } from '../limits.ts';
+import { MAX_OBJECTS, MAX_STRING } from '../limits.ts';
 import { placeAt } from '../place.ts';
 import { BARE, Entry, MAX_FIELDS, STRING } from './entry.ts';
 
@@ -150,6 +150,7 @@ export class Scanner {
       if (end >= text.length) this.fail('the file is cut short: this string has no closing quote');
       if (char === LINE_FEED || char === RETURN) this.fail('this string has no closing quote');
     }
+    if (end - this.at > MAX_STRING) this.fail(`this string is over the limit of ${MAX_STRING} characters`);
     const spelled = text.slice(this.at + 1, end);
     this.entry.strings[field] = escaped ? spelled.replace(/\\(.)/gs, '$1') : spelled;
     this.entry.units[field] = STRING;

@@ -179,6 +179,10 @@ describe('refusals', () => {
     expect(() => read(text)).toThrow(`a.pcb:${message}`);
   });
 
+  test('too long a string', () => {
+    expect(() => read(`PCB("${'a'.repeat(100_001)}")`)).toThrow('a.pcb:1:5: this string is over the limit');
+  });
+
   test('too many objects', () => {
     expect(() => onLayer(`Polygon(0)(${'(0 0)'.repeat(2_000_000)})`)).toThrow('over the limit of 2000000 objects');
   });

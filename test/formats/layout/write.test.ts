@@ -121,6 +121,10 @@ Element["" "DIP" "U1" "7400" 50000 50000 0 -10000 0 100 ""]
     );
   });
 
+  test('refuses what could not be read again', () => {
+    expect(() => saved(SAMPLE, change('line', { thickness: mm(10_001) }))).toThrow('over the limit');
+  });
+
   test('removes lines whole', () => {
     expect(saved(SAMPLE, (draft, board) => removeObject(draft, first(board, 'element')))).toContain('# buried\nRat[');
   });
