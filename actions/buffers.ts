@@ -32,8 +32,9 @@ import { selectedObjects } from '../src/editor/selection.ts';
 import { viewedSide } from '../src/editor/view.ts';
 import { writeFootprint } from '../src/formats/footprint-file.ts';
 import { ORIGIN } from '../src/geometry/point.ts';
+import { counted } from '../src/language/counted.ts';
 import { InputError } from '../src/language/input-error.ts';
-import { counted, unlockedSelection } from './targets.ts';
+import { unlockedSelection } from './targets.ts';
 
 function addSelected(editor: Editor): void {
   addToBuffer(editor, selectedObjects(editor.state, WHOLES), editor.state.cursor.crosshair);

@@ -14,7 +14,7 @@ import { idsOf, select, selectedObjects, withIds } from '../src/editor/selection
 import { centredOn } from '../src/editor/view.ts';
 import { formatLength } from '../src/geometry/length.ts';
 import { distance, midpoint, roundPoint } from '../src/geometry/point.ts';
-import { counted } from './targets.ts';
+import { counted } from '../src/language/counted.ts';
 
 function asRat({ from, to, groups }: MissingLink): Rat {
   return {

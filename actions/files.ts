@@ -13,12 +13,12 @@ import { boardFromResources } from '../src/editor/resources/new-board.ts';
 import { viewedSide } from '../src/editor/view.ts';
 import { readFootprints } from '../src/formats/footprint-file.ts';
 import { joinPath } from '../src/formats/paths.ts';
+import { counted } from '../src/language/counted.ts';
 import { InputError } from '../src/language/input-error.ts';
 import { saveBuffer } from './buffers.ts';
 import { warnOfMissingPins } from './checking.ts';
 import { findFootprint } from './library.ts';
 import { setNetlist } from './netlist.ts';
-import { counted } from './targets.ts';
 
 const CHOICES = {
   Layout: { title: 'Open a board', extensions: ['pcb'] },

@@ -11,9 +11,10 @@ import { edit, type Editor, say } from '../src/editor/editor.ts';
 import { annotationText, renumbering, withRenamedPins } from '../src/editor/edits/renumber.ts';
 import { replaceObjects } from '../src/editor/edits/replace.ts';
 import { chooseFile, prompt } from '../src/editor/questions.ts';
+import { counted } from '../src/language/counted.ts';
 import { InputError } from '../src/language/input-error.ts';
 import { didYouMean } from '../src/language/nearest.ts';
-import { counted, underCursor } from './targets.ts';
+import { underCursor } from './targets.ts';
 
 /** A name that can be changed: what to call it, what it is, and how to set it. */
 interface Naming {

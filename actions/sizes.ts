@@ -7,7 +7,8 @@ import { type Editor, say } from '../src/editor/editor.ts';
 import { type Resized, withClearance, withDrill, withMask, withSize } from '../src/editor/edits/sizes.ts';
 import { isLocked } from '../src/editor/visibility.ts';
 import type { Length } from '../src/geometry/length.ts';
-import { changeEach, counted, targets, throughElements, unlockedSelection } from './targets.ts';
+import { counted } from '../src/language/counted.ts';
+import { changeEach, targets, throughElements, unlockedSelection } from './targets.ts';
 
 const LANDS = ['pin', 'pad', 'via'] as const;
 const CLEARED = [...LANDS, 'line', 'arc'] as const;

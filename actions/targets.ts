@@ -6,6 +6,7 @@ import { replaceObjects } from '../src/editor/edits/replace.ts';
 import { pick } from '../src/editor/picking.ts';
 import { selectedObjects } from '../src/editor/selection.ts';
 import { isLocked } from '../src/editor/visibility.ts';
+import { counted } from '../src/language/counted.ts';
 
 /** Finds the objects that an action's first argument means. */
 export type Targets<K extends Kind = Kind> = (editor: Editor) => OfKind<K>[];
@@ -75,8 +76,6 @@ export function throughElements(
   );
   return [...new Set(opened)];
 }
-
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Changes each object. `change` gives nothing for one that a limit protects. */
 export function changeEach<T extends BoardObject>(

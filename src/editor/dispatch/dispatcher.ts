@@ -33,7 +33,7 @@ export function createDispatcher(current: () => Editor): Dispatcher {
 
   function release(): void {
     running = false;
-    if (controller.signal.aborted) controller = new AbortController();
+    controller = new AbortController();
     while (!running && waiting.length) waiting.shift()?.();
   }
 

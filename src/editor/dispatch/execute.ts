@@ -24,14 +24,19 @@ function commit(editor: Editor, before: EditorState): void {
   if (history !== editor.state.history) editor.set({ history });
 }
 
+/** One listener for each signal, however many questions an action asks at once. */
+const cancellations = new WeakMap<AbortSignal, Promise<never>>();
+
 /** Rejects as soon as the user cancels, whether or not the work notices. */
 export function cancellable<Result>(work: Promise<Result>, signal: AbortSignal): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    const stop = (): void => reject(new Stopped());
-    if (signal.aborted) stop();
-    signal.addEventListener('abort', stop);
-    work.then(resolve, reject).finally(() => signal.removeEventListener('abort', stop));
-  });
+  const cancelled =
+    cancellations.get(signal) ??
+    new Promise<never>((_, reject) => {
+      if (signal.aborted) reject(new Stopped());
+      signal.addEventListener('abort', () => reject(new Stopped()));
+    });
+  cancellations.set(signal, cancelled);
+  return Promise.race([cancelled, work]);
 }
 
 async function waitFor(editor: Editor, command: Command, work: Promise<void>): Promise<void> {
@@ -53,7 +58,7 @@ export async function execute(editor: Editor, text: string, { file }: Script, ne
         place = { ...place, column: command.call.name.column, length: command.call.name.length };
         const before = editor.state;
         const work = command.form.run(editor, ...command.values);
-        if (work) await (nested ? cancellable(work, editor.signal) : waitFor(editor, command, work));
+        if (work instanceof Promise) await (nested ? cancellable(work, editor.signal) : waitFor(editor, command, work));
         commit(editor, before);
         if (!nested) recordCommand(editor, command, before);
       }

@@ -10,8 +10,8 @@ export const LIMITS = {
   leastPad: mil(1),
   leastLand: mil(20),
   leastDrill: mil(4),
-  /** What a land's diameter must exceed its drill's by. */
-  leastCopper: mil(4),
+  /** A land need only be larger than its drill: it is for DRC to say whether its ring is wide enough. */
+  leastCopper: 4,
   longest: 2 ** 31 - 1,
   leastTextScale: 10,
   mostTextScale: 10_000,

@@ -1,0 +1,4 @@
+/** "1 rat", "1,200 rats". */
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count.toLocaleString('en')} ${count === 1 ? noun : plural}`;
+}
