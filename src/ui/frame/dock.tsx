@@ -1,11 +1,11 @@
 import { Eraser, PanelBottomClose } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Panel } from 'react-resizable-panels';
 import { callText } from '../../language/actions.ts';
 import { useRun } from '../app/context.ts';
 import { Guarded } from '../app/guarded.tsx';
 import { useStore } from '../app/store.ts';
 import { IconButton } from '../controls/button.tsx';
+import { classes } from '../controls/classes.ts';
 import { Badge } from '../controls/layout.tsx';
 import { type Tab, Tabs } from '../controls/tabs.tsx';
 import { log } from '../messages/log.ts';
@@ -13,6 +13,7 @@ import { PANELS, type WindowName } from '../windows/registry.ts';
 import { DOCK_PANELS, type DockName, docks } from './docks.ts';
 import styles from './frame.module.css';
 import { useProblems } from './problem-count.ts';
+import { Splitter } from './splitter.tsx';
 
 const LABELS = { left: 'Left panels', right: 'Right panels', bottom: 'Bottom panel' };
 
@@ -37,6 +38,13 @@ function tabFor(name: WindowName): Tab<WindowName> {
   };
 }
 
+/** Made once, so that resizing a dock does not render its panel again. */
+const TABS = {
+  left: DOCK_PANELS.left.map(tabFor),
+  right: DOCK_PANELS.right.map(tabFor),
+  bottom: DOCK_PANELS.bottom.map(tabFor),
+};
+
 function LogButtons(): ReactNode {
   return (
     <>
@@ -47,25 +55,23 @@ function LogButtons(): ReactNode {
 }
 
 export function DockPanel({ name }: { readonly name: DockName }): ReactNode {
-  const { panel, size } = useStore(docks)[name];
+  const { open, panel, size } = useStore(docks)[name];
   const run = useRun();
+  if (!open) return undefined;
   return (
-    <Panel
-      id={name}
-      defaultSize={size}
-      minSize={name === 'bottom' ? 90 : 210}
-      maxSize={name === 'bottom' ? '75%' : '45%'}
-      groupResizeBehavior="preserve-pixel-size"
+    <aside
+      className={classes(styles.dock, styles[`${name}Dock`])}
+      style={name === 'bottom' ? { height: size } : { width: size }}
+      aria-label={LABELS[name]}
     >
-      <aside className={styles.dock} aria-label={LABELS[name]}>
-        <Tabs
-          label={LABELS[name]}
-          tabs={DOCK_PANELS[name].map(tabFor)}
-          current={panel}
-          onChange={(chosen) => void run(callText('DoWindows', titleOf(chosen)))}
-          extra={name === 'bottom' && <LogButtons />}
-        />
-      </aside>
-    </Panel>
+      <Tabs
+        label={LABELS[name]}
+        tabs={TABS[name]}
+        current={panel}
+        onChange={(chosen) => void run(callText('DoWindows', titleOf(chosen)))}
+        extra={name === 'bottom' && <LogButtons />}
+      />
+      <Splitter dock={name} size={size} />
+    </aside>
   );
 }

@@ -1,8 +1,8 @@
 import type { Board, RouteStyle } from '../../board/board.ts';
-import { silkLayer } from '../../board/layers.ts';
-import type { Side } from '../../board/objects.ts';
+import { drawingLayerCount, isSilkLayer } from '../../board/layers.ts';
 import { lengthArgument } from '../../editor/recording.ts';
-import type { Pen } from '../../editor/state.ts';
+import { layerTitle } from '../../editor/setup/layer-title.ts';
+import { isInUse } from '../../editor/setup/route-styles.ts';
 import { type DisplayUnit, formatLength, mil, mm } from '../../geometry/length.ts';
 import { type Command, command, type Menu, menu, toggle } from '../menus/menu.ts';
 
@@ -24,26 +24,20 @@ export const GRID_MENU: Menu = menu('Grid', gridSteps('mil'), gridSteps('mm'), [
   ),
 ]);
 
-export function isStyleOf(pen: Pen, style: RouteStyle): boolean {
-  return (['thickness', 'viaDiameter', 'viaDrill', 'keepaway'] as const).every((size) => pen[size] === style[size]);
-}
-
 export function styleMenu(styles: readonly RouteStyle[], unit: DisplayUnit): Menu {
   const choices = styles.map((style, at) =>
     toggle(`${style.name}, ${formatLength(style.thickness, unit)}`, `RouteStyle(${at + 1})`, ({ pen }) =>
-      isStyleOf(pen, style),
+      isInUse(style, pen),
     ),
   );
   return menu('Route style', choices, [command('Edit route styles…', 'AdjustStyle()')]);
 }
 
 /** The silk that can be drawn on is that of the side in view. */
-export function layerMenu(board: Pick<Board, 'layers' | 'groups'>, side: Side): Menu {
-  const choices = board.layers
-    .slice(0, -2)
-    .map(({ name }, at) =>
-      toggle(name || `Layer ${at + 1}`, `SwitchDrawingLayer(${at + 1})`, ({ layer }) => layer === at),
-    );
-  const silk = toggle('Silk', 'SelectLayer(Silk)', ({ layer }) => layer === silkLayer(board, side));
+export function layerMenu(board: Board): Menu {
+  const choices = Array.from({ length: drawingLayerCount(board) }, (_, at) =>
+    toggle(layerTitle(board, at), `SwitchDrawingLayer(${at + 1})`, ({ layer }) => layer === at),
+  );
+  const silk = toggle('silk', 'SelectLayer(Silk)', ({ layer }) => isSilkLayer(board, layer));
   return menu('Layer to draw on', choices, [silk]);
 }

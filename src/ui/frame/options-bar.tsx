@@ -1,6 +1,6 @@
 import {
   ChevronDown,
-  FlipHorizontal2,
+  FlipVertical2,
   Grid3x3,
   Magnet,
   Maximize,
@@ -11,16 +11,17 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { lengthArgument } from '../../editor/recording.ts';
+import { layerTitle } from '../../editor/setup/layer-title.ts';
+import { isInUse } from '../../editor/setup/route-styles.ts';
 import { viewedSide } from '../../editor/view.ts';
 import { formatLength, mil } from '../../geometry/length.ts';
-import { paletteOf } from '../../render/palette.ts';
 import { useEditorState, useRun } from '../app/context.ts';
 import { IconButton } from '../controls/button.tsx';
 import { LengthField } from '../controls/fields.tsx';
 import { DropDown } from '../menus/drop-down.tsx';
 import type { Menu } from '../menus/menu.ts';
-import { useTheme } from '../theme/theme.ts';
-import { GRID_MENU, isStyleOf, layerMenu, styleMenu } from './option-menus.ts';
+import { usePalette } from '../panels/use-palette.ts';
+import { GRID_MENU, layerMenu, styleMenu } from './option-menus.ts';
 import styles from './options-bar.module.css';
 import { AnyAngleIcon, DiagonalFirstIcon, OneSegmentIcon, StraightFirstIcon } from './tool-icons.ts';
 
@@ -41,15 +42,11 @@ function Choice({ menu, value, children }: { menu: Menu; value: string; children
 }
 
 function LayerChoice(): ReactNode {
-  const theme = useTheme();
-  const layers = useEditorState((state) => state.board.layers);
-  const groups = useEditorState((state) => state.board.groups);
+  const board = useEditorState((state) => state.board);
   const layer = useEditorState((state) => state.layer);
-  const side = useEditorState((state) => viewedSide(state.view));
-  const colour = useEditorState((state) => paletteOf(theme, state).layers[state.layer]);
   return (
-    <Choice menu={layerMenu({ layers, groups }, side)} value={layers[layer]?.name || `Layer ${layer + 1}`}>
-      <i className={styles.swatch} style={{ background: colour }} />
+    <Choice menu={layerMenu(board)} value={layerTitle(board, layer)}>
+      <i className={styles.swatch} style={{ background: usePalette().layers[layer] }} />
     </Choice>
   );
 }
@@ -59,7 +56,7 @@ function StyleChoice(): ReactNode {
   const routeStyles = useEditorState((state) => state.board.styles);
   const pen = useEditorState((state) => state.pen);
   const unit = useEditorState((state) => state.unit);
-  const name = routeStyles.find((style) => isStyleOf(pen, style))?.name ?? 'Custom';
+  const name = routeStyles.find((style) => isInUse(style, pen))?.name ?? 'Custom';
   return (
     <>
       <Choice menu={styleMenu(routeStyles, unit)} value={name} />
@@ -125,7 +122,7 @@ function ViewButtons(): ReactNode {
       <IconButton icon={ZoomOut} label="Zoom out" action="Zoom(+1.25)" className={styles.optional} />
       <IconButton icon={ZoomIn} label="Zoom in" action="Zoom(-1.25)" className={styles.optional} />
       <IconButton icon={Maximize} label="Fit the board" action="Zoom()" />
-      <IconButton icon={FlipHorizontal2} label="View from below" action="SwapSides()" pressed={fromBelow} />
+      <IconButton icon={FlipVertical2} label="View from below" action="SwapSides()" pressed={fromBelow} />
     </div>
   );
 }

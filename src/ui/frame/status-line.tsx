@@ -79,7 +79,7 @@ function Settings(): ReactNode {
       <DropDown menu={BUFFER_MENU} className={styles.item}>
         Buffer <b>{buffer}</b>
       </DropDown>
-      <Reading name="Clearance" of={({ pen, unit }) => formatNumber(pen.keepaway, unit)} />
+      <Reading name="Pour gap" of={({ pen, unit }) => formatNumber(pen.keepaway, unit)} />
       <Reading name="Text" of={({ pen }) => `${pen.textScale}%`} />
     </div>
   );

@@ -19,9 +19,9 @@ import type { WindowProps } from '../windows/registry.ts';
 import styles from './welcome.module.css';
 
 const STARTS: readonly { icon: LucideIcon; label: string; text: string; action: string }[] = [
-  { icon: Sparkles, label: 'Try the example', text: 'A night light, six tracks from done', action: OPEN_EXAMPLE },
+  { icon: Sparkles, label: 'Try the example', text: 'Finish routing a night light', action: OPEN_EXAMPLE },
   { icon: File, label: 'Open a board', text: 'Any .pcb file from gEDA pcb', action: 'Load(Layout)' },
-  { icon: FolderOpen, label: 'Open a folder', text: 'With its schematics and footprints', action: 'OpenFolder()' },
+  { icon: FolderOpen, label: 'Open a folder', text: 'A whole gEDA project', action: 'OpenFolder()' },
   { icon: FilePlus2, label: 'New board', text: 'Start from an empty sheet', action: 'New()' },
 ];
 
