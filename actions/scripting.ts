@@ -45,6 +45,7 @@ function preamble(state: EditorState): string[] {
       .join(' '),
     ...[...display.hiddenRatNets].map((net) => callText('Netlist', 'NoRats', net)),
     `Connection(Reset) Unselect(All) ${callText('Select', 'Objects', ...selected.map((object) => objectKey(board, object)))}`,
+    'Undo(ClearList)',
   ];
 }
 

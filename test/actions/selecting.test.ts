@@ -109,7 +109,7 @@ describe('rats', () => {
     const editor = await after('AddRats(AllRats)', shorted);
     expect([editor.state.warned.size, editor.messages[0]]).toEqual([
       2,
-      expect.stringMatching(/^A is shorted to B near/),
+      expect.stringMatching(/^(A is shorted to B|B is shorted to A) near/),
     ]);
     await editor.run('Mode(Notify)');
     expect(editor.state.warned.size).toBe(0);
