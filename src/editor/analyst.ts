@@ -1,5 +1,5 @@
 import type { Board } from '../board/board.ts';
-import { Copper } from '../copper/copper.ts';
+import type { Copper } from '../copper/copper.ts';
 
 type Queries = Omit<Copper, 'update'>;
 export type Query = {
@@ -17,12 +17,13 @@ export function answer<Name extends Query>(copper: Copper, query: Name, args: Qu
   return Reflect.apply(copper[query], copper, args) as Answer<Name>;
 }
 
-/** Works on the caller's own thread. */
+/** Works on the caller's own thread. The engine loads on demand, since a page has it in its worker. */
 export function localAnalyst(): Analyst {
   let copper: Copper | undefined;
   return {
     async ask(board, query, ...args) {
-      copper ??= new Copper(board);
+      const engine = await import('../copper/copper.ts');
+      copper ??= new engine.Copper(board);
       copper.update(board);
       return answer(copper, query, args);
     },
