@@ -38,7 +38,9 @@ export function withListed(board: Board, list: PathList, paths: readonly string[
 export async function projectOf(editor: Editor): Promise<Project> {
   const { findProject, projectOfBoard } = await import('../src/schematic/project.ts');
   const { file } = editor.state.origin;
-  return file === undefined ? findProject(editor.host.files, '.') : projectOfBoard(editor.host.files, file);
+  const { files, screen } = editor.host;
+  // A page sees only the folder that it was given.
+  return file === undefined ? findProject(files, '.') : projectOfBoard(files, file, !screen);
 }
 
 /** The footprints that the open board can draw on. `first` are searched before the board's own folders. */

@@ -140,12 +140,15 @@ async function projectIn(files: Files, folder: string, chosen?: string): Promise
 /** The folder may be flat, or hold `pcb` and `schematic` folders, itself or under `hardware/trunk`. */
 export const findProject = (files: Files, folder: string): Promise<Project> => projectIn(files, folder);
 
-/** The project that a board is part of. */
-export async function projectOfBoard(files: Files, board: string): Promise<Project> {
+/**
+ * The project that a board is part of. It may lie in the project's `pcb` folder, whose name does not show when that
+ * is the working folder: `mayLookUp` says whether the folder above the working one can be read.
+ */
+export async function projectOfBoard(files: Files, board: string, mayLookUp: boolean): Promise<Project> {
   const folder = folderOf(board);
   const project = await projectIn(files, folder, board);
-  if (project.schematics.length || !(folder === '.' || PART_OF_PROJECT.test(baseName(folder)))) return project;
-  // The board may lie in a project's `pcb` folder, whose name does not show when that is the working folder.
+  const mayBeInside = folder === '.' ? mayLookUp : PART_OF_PROJECT.test(baseName(folder));
+  if (project.schematics.length || !mayBeInside) return project;
   const parent = joinPath(folder, '..');
   const around = await projectIn(files, parent, board);
   const inside = around.boards.some((path) => baseName(path) === baseName(board) && folderOf(path) !== parent);

@@ -1,62 +1,57 @@
-// Notices when a file that the open board is made from changes on disk.
+// Offers an import when a file that the open board is made from changes on disk.
 import { loadSources, usualSources } from '../../../actions/import.ts';
 import { projectOf } from '../../../actions/library.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { baseName, extensionOf } from '../../formats/paths.ts';
+import { baseName, extensionOf, folderOf } from '../../formats/paths.ts';
 import { callText } from '../../language/actions.ts';
 import { InputError } from '../../language/input-error.ts';
+import type { Session } from '../app/session.ts';
+import { removeBanner, showBanner } from '../messages/banners.ts';
 
-export interface ImportOffer {
-  readonly text: string;
-  /** The action text that takes it up. */
-  readonly action: string;
-}
+const TOPIC = 'import-offer';
 
 const isSheet = (path: string): boolean => ['sch', 'sym'].includes(extensionOf(path));
 const isSetting = (path: string): boolean => ['gafrc', 'lepton.conf'].includes(baseName(path));
 
-/** The files that `Import()` reads. Undefined when it cannot read them, so that any sheet may be one. */
-async function filesImported(editor: Editor, sources: readonly string[]): Promise<readonly string[] | undefined> {
-  try {
-    return (await loadSources(editor, sources)).files;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+/** Nobody has asked for an import yet, so a fault in a file can wait until they do. */
+function unlessFaulty(error: unknown): undefined {
+  if (!(error instanceof InputError)) throw error;
 }
 
-/** Nothing for a file that is not this board's. */
-export async function offerFor(editor: Editor, path: string): Promise<ImportOffer | undefined> {
-  const text = `${baseName(path)} has changed.`;
+/** The action text that brings a changed file in. Nothing for a file that is not this board's. */
+async function importOf({ editor, workspace }: Session, changed: string): Promise<string | undefined> {
+  const isChanged = (path: string | undefined): boolean => path !== undefined && workspace.isSameFile(path, changed);
   const sources = await usualSources(editor);
-  if (sources.includes(path) || (isSetting(path) && sources.some(isSheet))) return { text, action: 'Import()' };
-  if (path === (await projectOf(editor)).netlist) return { text, action: callText('Import', 'gnetlist', path) };
-  if (!isSheet(path) || !sources.length) return undefined;
-  const files = await filesImported(editor, sources);
-  return !files || files.includes(path) ? { text, action: 'Import()' } : undefined;
+  if (sources.some(isChanged) || (isSetting(changed) && sources.some(isSheet))) return 'Import()';
+  if (isChanged((await projectOf(editor)).netlist)) return callText('Import', 'gnetlist', changed);
+  if (!isSheet(changed) || !sources.length) return undefined;
+  const loaded = await loadSources(editor, sources).catch(unlessFaulty);
+  return !loaded || loaded.files.some(isChanged) ? 'Import()' : undefined;
 }
 
-/** Calls `offer` whenever such a file changes. Returns a function that stops it. */
-export function watchImports(
-  editor: Editor,
-  onChange: (listener: (path: string) => void) => () => void,
-  offer: (offer: ImportOffer) => void,
-): () => void {
-  // Nobody has asked for an import yet, so a fault can wait until they do.
-  const quietly = (work: Promise<unknown>): void => void work.catch(() => undefined);
-  let serial: number | undefined;
+async function offer(session: Session, changed: string): Promise<void> {
+  const action = await importOf(session, changed);
+  if (action === undefined) return;
+  const choices = [{ label: 'Import…', action }];
+  showBanner({ topic: TOPIC, level: 'info', text: `${baseName(changed)} has changed on disk.`, choices });
+}
 
-  /** The server watches only the folders that have been read from. */
-  function readAhead(): void {
-    if (editor.state.origin.serial === serial) return;
-    serial = editor.state.origin.serial;
-    quietly(projectOf(editor).then(async () => filesImported(editor, await usualSources(editor))));
-  }
+/** The server watches the folders that have been listed. */
+async function listSourceFolders(editor: Editor): Promise<void> {
+  await projectOf(editor);
+  const folders = new Set((await usualSources(editor)).map(folderOf));
+  await Promise.all([...folders].map((folder) => editor.host.files.list(folder)));
+}
 
-  readAhead();
-  const stops = [
-    editor.subscribe(readAhead),
-    onChange((path) => quietly(offerFor(editor, path).then((found) => found && offer(found)))),
-  ];
-  return () => stops.forEach((stop) => stop());
+export function offerImports(session: Session): void {
+  const { editor, workspace } = session;
+  let known = editor.state.origin.serial;
+  workspace.onChange((changed) => void offer(session, changed).catch(unlessFaulty));
+  editor.subscribe(() => {
+    const { serial, file } = editor.state.origin;
+    if (serial === known) return;
+    known = serial;
+    removeBanner(TOPIC);
+    if (file !== undefined && workspace.isInFolder(file)) void listSourceFolders(editor).catch(unlessFaulty);
+  });
 }
