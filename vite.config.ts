@@ -23,6 +23,8 @@ const cli: UserConfig = {
     target: 'node20',
     license,
     reportCompressedSize: false,
+    // The server finds the page from its own file's place, so every chunk lies at one depth.
+    assetsDir: '.',
     rolldownOptions: { input: { annular: 'src/cli/main.ts' } },
   },
 };

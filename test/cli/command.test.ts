@@ -12,14 +12,16 @@ const EXAMPLE = textOf('examples/night-light/night-light.pcb');
 const CLEAN = 'PCB["" 10mm 10mm] Groups("1,c:2,s")\n';
 const SAVE = ['run', 'a.pcb', '--action-string', 'AddRats(AllRats) Save(Layout)'];
 
-const outDir = fs.mkdtempSync(paths.join(os.tmpdir(), 'annular-cli-'));
-const ANNULAR = paths.join(outDir, 'annular.js');
+const dist = fs.mkdtempSync(paths.join(os.tmpdir(), 'annular-cli-'));
+const ANNULAR = paths.join(dist, 'cli', 'annular.js');
 
 beforeAll(async () => {
-  await build({ mode: 'cli', logLevel: 'error', build: { outDir } });
-  fs.writeFileSync(paths.join(outDir, 'package.json'), '{ "type": "module" }');
+  await build({ mode: 'cli', logLevel: 'error', build: { outDir: paths.dirname(ANNULAR) } });
+  fs.mkdirSync(paths.join(dist, 'web'));
+  fs.writeFileSync(paths.join(dist, 'web', 'index.html'), 'the page');
+  fs.writeFileSync(paths.join(dist, 'package.json'), '{ "type": "module" }');
 });
-afterAll(() => fs.rmSync(outDir, { recursive: true }));
+afterAll(() => fs.rmSync(dist, { recursive: true }));
 
 const annular = (at, ...words) => spawnSync(process.execPath, [ANNULAR, ...words], { cwd: at(), encoding: 'utf8' });
 
@@ -100,6 +102,7 @@ describe('serving', () => {
     const at = scratch({ 'project/pcb/a.pcb': CLEAN });
     const { url, session } = await serve(at, 'project');
     expect(session).toEqual({ folder: at('project'), board: 'pcb/a.pcb' });
+    expect(await (await fetch(url)).text()).toBe('the page');
     expect(annular(at, '--port', url.port, '--no-open').stderr).toContain('it is in use');
   });
 
