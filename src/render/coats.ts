@@ -81,7 +81,9 @@ function layerCoat(look: Look, kind: 'tracks' | 'pours' | 'drafts', layer: numbe
   if (kind === 'drafts' || options.outlinePours || options.thinDraw) return { ...coat, fill: 0, edge: fill };
   if (options.poursOnly) return coat;
   if (look.stipple) return { ...coat, nib: STIPPLE };
-  return { ...coat, strength: current ? 0.42 : 0.24 };
+  // Inner planes lie over one another everywhere, and would add up to a fog.
+  const behind = board.groups[group]?.sides.length ? 0.24 : 0.13;
+  return { ...coat, strength: current ? 0.42 : behind };
 }
 
 function silkCoat(look: Look, side: Side): Coat | undefined {

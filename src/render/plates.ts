@@ -39,6 +39,11 @@ function drilledPlates(board: Board, drilled: Pin | Via): Plate[] {
   return [land, { kind: 'via-holes', span }, ...collars, ...masks];
 }
 
+/** All that is on a silk layer shares the plate of its side's element outlines. */
+export function layerPlate(board: Board, kind: 'tracks' | 'pours' | 'drafts', layer: number): Plate {
+  return isSilkLayer(board, layer) ? { kind: 'silk', side: silkSide(board, layer) } : { kind, layer };
+}
+
 export function platesOf(board: Board, object: BoardObject): Plate[] {
   switch (object.kind) {
     case 'via':
@@ -55,8 +60,7 @@ export function platesOf(board: Board, object: BoardObject): Plate[] {
     case 'arc':
     case 'text':
     case 'polygon':
-      if (isSilkLayer(board, object.layer)) return [{ kind: 'silk', side: silkSide(board, object.layer) }];
-      return [{ kind: object.kind === 'polygon' ? 'drafts' : 'tracks', layer: object.layer }];
+      return [layerPlate(board, object.kind === 'polygon' ? 'drafts' : 'tracks', object.layer)];
     case 'element-line':
     case 'element-arc':
       return [{ kind: 'silk', side: sideOf(object) }];

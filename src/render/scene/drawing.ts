@@ -7,7 +7,7 @@ import type { Shape } from '../../geometry/shape.ts';
 import type { PourMesh } from '../analysis.ts';
 import { batchOf } from '../gpu/batch.ts';
 import { Figure } from '../gpu/figure.ts';
-import { type Plate, plateKey, platesOf, shapesOn } from '../plates.ts';
+import { layerPlate, type Plate, plateKey, platesOf, shapesOn } from '../plates.ts';
 
 export type Item = BoardObject | PourMesh;
 
@@ -111,7 +111,7 @@ export class Drawing {
   private file(board: Board, item: Item): Filed {
     const { x, y } = placeOf(item);
     const cell = `${Math.floor(x / this.chunkSize)} ${Math.floor(y / this.chunkSize)}`;
-    const plates: Plate[] = item.kind === 'mesh' ? [{ kind: 'pours', layer: item.layer }] : platesOf(board, item);
+    const plates = item.kind === 'mesh' ? [layerPlate(board, 'pours', item.layer)] : platesOf(board, item);
     const chunks = plates.map((plate) => this.chunkAt(plate, cell));
     for (const chunk of chunks) {
       chunk.items.add(item);

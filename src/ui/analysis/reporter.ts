@@ -1,5 +1,4 @@
 import type { Board } from '../../board/board.ts';
-import { isSilkLayer } from '../../board/layers.ts';
 import type { Polygon } from '../../board/objects.ts';
 import { objectsOfKind } from '../../board/store.ts';
 import type { Copper } from '../../copper/copper.ts';
@@ -15,9 +14,9 @@ interface PlacedTile {
 }
 
 function tilesOf(board: Board, copper: Copper): PlacedTile[] {
-  return objectsOfKind(board, 'polygon')
-    .filter(({ layer }) => !isSilkLayer(board, layer))
-    .flatMap((polygon) => copper.pourTiles(polygon.id).map((tile) => ({ polygon, tile })));
+  return objectsOfKind(board, 'polygon').flatMap((polygon) =>
+    copper.pourTiles(polygon.id).map((tile) => ({ polygon, tile })),
+  );
 }
 
 function meshOf({ polygon, tile }: PlacedTile): PourMesh {
