@@ -88,7 +88,7 @@ function namedNets({ component, symbol }: Attributed, warn: Warn): Map<string, s
 }
 
 export function instantiate(component: Component, symbol: Sheet, file: string, warn: Warn): Instance {
-  const place = { file, line: component.line };
+  const place = { file, line: component.line, column: 1 };
   const warnHere: Warn = (message) => warn(describeAt(place, message));
   const slot = slotPins({ component, symbol }, warnHere);
   const nets = namedNets({ component, symbol }, warnHere);
