@@ -1,7 +1,7 @@
 import type { DesignRules } from '../board/board.ts';
 import { BoxIndex } from '../geometry/box-index.ts';
 import { type Box, growBox } from '../geometry/box.ts';
-import { contactBetween, firmContact } from './contacts.ts';
+import { contactBetween, contactReach, firmContact } from './contacts.ts';
 import type { Items } from './items.ts';
 import { type GraphEdit, type Group, Partition } from './partition.ts';
 import { across, type Contact, type Face, type Item, type Piece, shareSheet, type Turnover } from './pieces.ts';
@@ -62,7 +62,7 @@ export class Connectivity {
 
     for (const item of addedItems) this.link(item, item.box);
     for (const face of faces.added) this.faces.add(face);
-    for (const face of faces.added) this.link(face, growBox(face.box, this.rules.clearance + 1));
+    for (const face of faces.added) this.link(face, growBox(face.box, contactReach(this.rules)));
 
     const edit = { removed, added: [...addedItems, ...faces.added], loosened };
     return { ...edit, ...this.conductors.update(edit), lostContacts };
@@ -88,7 +88,7 @@ export class Connectivity {
       if (contact) contacts.push(contact);
     };
     this.items.search(itemsWithin).forEach(meet);
-    this.faces.search(growBox(piece.box, this.rules.clearance + 1)).forEach(meet);
+    this.faces.search(growBox(piece.box, contactReach(this.rules))).forEach(meet);
     if (piece.kind === 'face') {
       for (const other of sewnTo(piece)) if (other.contacts) contacts.push(firmContact(piece, other));
     }

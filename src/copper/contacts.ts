@@ -1,16 +1,20 @@
 import type { DesignRules } from '../board/board.ts';
 import { isDrilled } from '../board/objects.ts';
 import { landShape } from '../board/shapes.ts';
-import { closestApproach, separation } from '../geometry/distance.ts';
+import { closestApproach, distanceToShape, separation } from '../geometry/distance.ts';
 import type { Length } from '../geometry/length.ts';
 import { type Nearest, nearestBetweenPatches, nearestToPatch } from '../geometry/patch.ts';
-import { type Point, roundPoint } from '../geometry/point.ts';
+import { distance, type Point, roundPoint } from '../geometry/point.ts';
 import type { Shape } from '../geometry/shape.ts';
 import { type Contact, type Face, type Item, type Piece, pieceOrder } from './pieces.ts';
 import { treatment } from './pours/clearances.ts';
+import { overreach } from './pours/cut-shapes.ts';
 
 /** Lengths are whole nanometres, so less than half of one is nothing. */
 const NOTHING: Length = 0.5;
+
+/** What ends just where a clearance does is joined to the pour there, although the cut is a trifle wider. */
+const FLUSH: Length = overreach(0);
 
 function contact(first: Piece, second: Piece, kind: Contact['kind'], measured: Length): Contact {
   return pieceOrder(first, second) < 0
@@ -57,24 +61,44 @@ function separationOf(a: Item, b: Item): Length {
  * As in pcb, a shape shrinks no further than to its centre line, so a joint holds once that lies in the other's
  * copper. Where a round pin or via meets anything else, it is the one that shrinks.
  */
-function depthThatHolds(a: Item, b: Item): Length {
+function centreLiesIn(a: Item, b: Item, depth: Length): boolean {
   const round = [a, b].filter((item) => !isAngular(item));
+  // No depth is measured beyond the edge of an angular land.
+  if (round.length === 1) return depth > halfWidth(round[0]) - NOTHING;
   const drilled = round.filter(({ object }) => isDrilled(object));
-  return Math.min(...(drilled.length ? drilled : round).map(halfWidth));
+  return depth > Math.min(...(drilled.length ? drilled : round).map(halfWidth)) + NOTHING;
 }
 
-function betweenItems(a: Item, b: Item, rules: DesignRules): Contact | undefined {
-  const apart = separationOf(a, b);
-  if (apart >= NOTHING) return gap(a, b, apart, rules);
-  if (-apart > rules.overlap + 1) return firmContact(a, b);
-  if (!isAngular(a) || !isAngular(b)) {
-    if (-apart > depthThatHolds(a, b) - NOTHING) return firmContact(a, b);
-    return -apart < NOTHING ? gap(a, b, 0, rules) : joint(a, b, -apart, rules);
-  }
+/** Whether a side of an angular land lies in other copper from its corner on, for `length` or to its end. */
+function sideLiesIn(land: Item, other: Item, length: Length): boolean {
+  const [shape] = land.shapes;
+  if (shape.kind !== 'polygon') return false;
+  const inOther = (point: Point): boolean => other.shapes.some((part) => distanceToShape(point, part) < NOTHING);
+  return shape.outline.some((corner, at, ring) => {
+    const towards = (end: Point): Point => {
+      const share = Math.min(1, length / distance(corner, end));
+      return { x: corner.x + share * (end.x - corner.x), y: corner.y + share * (end.y - corner.y) };
+    };
+    const ends = [ring[(at + 1) % ring.length], ring[(at + ring.length - 1) % ring.length]];
+    return inOther(corner) && ends.map(towards).some(inOther);
+  });
+}
+
+/** How deep two items that touch reach into each other. */
+function depthOf(a: Item, b: Item, apart: Length): Length {
+  if (!isAngular(a) || !isAngular(b)) return centreLiesIn(a, b, -apart) ? Infinity : -apart;
   const inset = (land: Item, other: Item): Length =>
     insetThatParts(land, (shape) => separation(shape, other.shapes[0]) < NOTHING);
-  const depth = Math.max(inset(a, b), inset(b, a));
-  return depth ? joint(a, b, depth, rules) : gap(a, b, 0, rules);
+  return Math.max(inset(a, b), inset(b, a));
+}
+
+/** Round edges that just touch are not joined, but straight ones are. A joint that is shallow but wide holds. */
+function betweenItems(a: Item, b: Item, rules: DesignRules): Contact | undefined {
+  const apart = separationOf(a, b);
+  if (apart >= NOTHING || (apart > -NOTHING && !(isAngular(a) && isAngular(b)))) return gap(a, b, apart, rules);
+  const met = joint(a, b, -apart > rules.overlap + 1 ? -apart : depthOf(a, b, apart), rules);
+  if (met.kind === 'firm') return met;
+  return sideLiesIn(a, b, rules.overlap) || sideLiesIn(b, a, rules.overlap) ? firmContact(a, b) : met;
 }
 
 /** As in pcb, a pour does not shrink. A track or pad loses the rule from its width, and a round pin from its radius. */
@@ -82,9 +106,9 @@ function betweenItemAndFace(item: Item, face: Face, rules: DesignRules): Contact
   const { object } = item;
   const cleared = treatment(face.object, object) === 'clears';
   if (object.kind === 'text' || (cleared && object.clearance >= 2 * rules.clearance)) return undefined;
-  const nearest = nearestToPatch(item.shapes, face.patch, rules.clearance + NOTHING);
+  const nearest = nearestToPatch(item.shapes, face.patch, contactReach(rules));
   if (!nearest) return undefined;
-  if (cleared || nearest.separation >= NOTHING) return gap(item, face, nearest.separation, rules);
+  if (cleared || nearest.separation >= FLUSH) return gap(item, face, nearest.separation, rules);
 
   const depth = isAngular(item)
     ? insetThatParts(item, (shape) => nearestToPatch([shape], face.patch, NOTHING) !== undefined)
@@ -95,10 +119,13 @@ function betweenItemAndFace(item: Item, face: Face, rules: DesignRules): Contact
 }
 
 function betweenFaces(a: Face, b: Face, rules: DesignRules): Contact | undefined {
-  const nearest = nearestBetweenPatches(a.patch, b.patch, rules.clearance + NOTHING);
+  const nearest = nearestBetweenPatches(a.patch, b.patch, contactReach(rules));
   if (!nearest) return undefined;
-  return nearest.separation < NOTHING ? firmContact(a, b) : gap(a, b, nearest.separation, rules);
+  return nearest.separation < FLUSH ? firmContact(a, b) : gap(a, b, nearest.separation, rules);
 }
+
+/** How far apart two pieces can be and still have a contact. */
+export const contactReach = (rules: DesignRules): Length => rules.clearance + FLUSH;
 
 /** How two pieces of different objects on one sheet meet, if they touch or come too near. */
 export function contactBetween(a: Piece, b: Piece, rules: DesignRules): Contact | undefined {
@@ -129,5 +156,5 @@ function nearestBetween(a: Piece, b: Piece, reach: Length): Nearest | undefined 
 
 /** The middle of a gap, or a point in a joint. */
 export function placeOf({ a, b, kind, measured }: Contact): Point {
-  return placeOfNearest(nearestBetween(a, b, (kind === 'gap' ? measured : 0) + 2 * NOTHING) as Nearest);
+  return placeOfNearest(nearestBetween(a, b, (kind === 'gap' ? measured : 0) + FLUSH) as Nearest);
 }

@@ -4,13 +4,14 @@ import type { Polygon } from '../../board/objects.ts';
 import { type Box, boxCorners, boxesMeet, boxOfPoints } from '../../geometry/box.ts';
 import { carve, type Loop, loopOf } from '../../geometry/carve.ts';
 import { contourOfRing } from '../../geometry/contour.ts';
+import { separation } from '../../geometry/distance.ts';
 import { flattenPatch, patchesOf } from '../../geometry/patch.ts';
 import { ORIGIN } from '../../geometry/point.ts';
-import { polygon, type PolygonShape } from '../../geometry/shape.ts';
-import { untangle } from '../../geometry/untangle.ts';
+import { polygon, type PolygonShape, shapeBox } from '../../geometry/shape.ts';
+import { reversedLobes, untangle } from '../../geometry/untangle.ts';
 import type { Items } from '../items.ts';
 import { type Face, type Item, pieceOrder, shareSheet, type Sheets, type Turnover } from '../pieces.ts';
-import { cutsOf, treatment } from './clearances.ts';
+import { cutReach, cutsOf, treatment } from './clearances.ts';
 import { Grid } from './grid.ts';
 import { type Island, Islands } from './islands.ts';
 import { findSeams, sew, sewnTo, stitch } from './seams.ts';
@@ -28,11 +29,13 @@ export class Pour {
   private readonly items: Items;
   private readonly sheets: Sheets;
   private readonly drawn: readonly Loop[];
+  private readonly twisted: readonly PolygonShape[];
   private readonly grid: Grid;
   private readonly islands = new Islands();
   private readonly faces: (readonly Face[])[];
   private readonly views: (PourTile | undefined)[];
   private largest: Island | undefined;
+  private spoilt = false;
   private listed: readonly PourTile[] | undefined;
 
   constructor(board: Board, items: Items, object: Polygon) {
@@ -41,6 +44,7 @@ export class Pour {
     this.sheets = items.stack.sheetsOf(object);
     this.box = boxOfPoints(object.outline.length ? object.outline : [ORIGIN]);
     this.drawn = untangle(polygon(object.outline, object.holes)).map((ring) => loopOf(contourOfRing(ring)));
+    this.twisted = reversedLobes(object.outline).map((lobe) => polygon(lobe));
     this.grid = new Grid(this.box);
     this.faces = Array.from({ length: this.grid.count }, () => []);
     this.views = this.faces.map(() => undefined);
@@ -88,7 +92,25 @@ export class Pour {
   }
 
   private keeps(island: Island): boolean {
-    return island === this.largest || this.keepsAll();
+    return !this.spoilt && (island === this.largest || this.keepsAll());
+  }
+
+  /** pcb fails on a polygon where a clearance meets a part that is twisted over, so boards were made without it. */
+  private isSpoilt(board: Board): boolean {
+    return this.twisted.some((lobe) => {
+      const cutsLobe = ({ object, shapes }: Item): boolean =>
+        shapes.some((shape) => separation(shape, lobe) < cutReach(board, object));
+      return this.items.search(shapeBox(lobe)).some((item) => this.isCutBy(item) && cutsLobe(item));
+    });
+  }
+
+  /** Decides which islands stay, and returns the faces for which that may have changed. */
+  private chooseIslands(board: Board): Iterable<Face>[] {
+    const { largest, spoilt } = this;
+    this.largest = this.keepsAll() ? undefined : this.islands.largest();
+    this.spoilt = this.isSpoilt(board);
+    if (spoilt !== this.spoilt) return this.faces;
+    return largest === this.largest ? [] : [largest, this.largest].map((island) => island?.members ?? []);
   }
 
   private cutTile(board: Board, tile: number): Face[] {
@@ -129,11 +151,8 @@ export class Pour {
     }
     const moved = this.islands.update({ removed, added, loosened });
 
-    const former = this.largest;
-    this.largest = this.keepsAll() ? undefined : this.islands.largest();
-    const dethroned = former === this.largest ? [] : [former, this.largest].map((island) => island?.members ?? []);
     const turnover: Turnover<Face> = { removed: removed.filter((face) => face.kept), added: [] };
-    for (const faces of [added, moved, ...dethroned]) {
+    for (const faces of [added, moved, ...this.chooseIslands(board)]) {
       for (const face of faces) {
         if (face.kept === this.keeps(this.islands.islandOf(face))) continue;
         face.kept = !face.kept;

@@ -82,6 +82,12 @@ export const RULES = [
     title: 'Thermal without a pour',
     description: 'A pin or via has a thermal on a layer where no pour reaches it.',
   },
+  {
+    name: 'crossed-outline',
+    severity: 'warning',
+    title: 'Polygon crosses itself',
+    description: 'As in pcb, it gives no copper at all once a clearance meets the part that is twisted over.',
+  },
 ] as const satisfies readonly Rule[];
 
 export type RuleName = (typeof RULES)[number]['name'];

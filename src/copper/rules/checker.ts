@@ -9,7 +9,7 @@ import { across, type Item, type Piece, type Turnover } from '../pieces.ts';
 import { isWarningOn, RULES, warningLimit } from './catalogue.ts';
 import { danglingFaults } from './dangling.ts';
 import { EdgeClearance } from './edge.ts';
-import { pourClearanceFaults, unusedThermalFaults } from './in-pours.ts';
+import { crossedOutlineFaults, pourClearanceFaults, unusedThermalFaults } from './in-pours.ts';
 import { Ledger } from './ledger.ts';
 import { holeClearanceFaults, holePairFaults, textClearanceFaults } from './neighbours.ts';
 import { SilkOverPads } from './silk.ts';
@@ -39,7 +39,7 @@ export class Checker {
     this.isEtched = etchedTest(board);
     this.holeSpacing = warningLimit(board, 'hole-spacing');
     this.holeClearance = warningLimit(board, 'hole-clearance');
-    this.spacing = new Spacing(connectivity);
+    this.spacing = new Spacing(board.rules, connectivity);
     if (this.enabled.has('edge-clearance')) this.edge = new EdgeClearance(board, warningLimit(board, 'edge-clearance'));
     if (this.enabled.has('silk-over-pad')) this.silk = new SilkOverPads();
 
@@ -78,7 +78,7 @@ export class Checker {
 
   /** Passes new wiring on to the rules that keep it. Returns the polygons whose faults may have changed. */
   private follow(rewiring: Rewiring): Id[] {
-    if (this.spacing.update(rewiring)) this.record(this.spacing, this.spacing.all(this.around.board));
+    if (this.spacing.update(rewiring)) this.record(this.spacing, this.spacing.all());
     return [
       ...rewiring.removed.filter((piece) => piece.kind === 'face' && this.edge?.remove(piece)),
       ...rewiring.added.filter((piece) => piece.kind === 'face' && this.isEtched(piece) && this.edge?.add(piece)),
@@ -96,8 +96,9 @@ export class Checker {
     const { around, isEtched } = this;
     const faults = sizeFaults(around.board, object);
     const item = around.items.get(object.id);
-    if (!item)
-      return faults.concat(this.silk?.faultsOf(around, object) ?? [], this.edge?.faultsOfPour(object.id) ?? []);
+    if (object.kind === 'polygon')
+      faults.push(...crossedOutlineFaults(object), ...(this.edge?.faultsOfPour(object.id) ?? []));
+    if (!item) return faults.concat(this.silk?.faultsOf(around, object) ?? []);
     return faults.concat(
       pourClearanceFaults(around.board, item),
       unusedThermalFaults(around.board, item),

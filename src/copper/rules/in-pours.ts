@@ -1,22 +1,28 @@
-import type { Board } from '../../board/board.ts';
+import type { Board, DesignRules } from '../../board/board.ts';
 import { hasFlag } from '../../board/flags.ts';
 import { reachesLayer } from '../../board/layers.ts';
 import { isDrilled, type Polygon } from '../../board/objects.ts';
+import { reversedLobes } from '../../geometry/untangle.ts';
 import { placeOf } from '../contacts.ts';
-import { across, type Contact, type Item, pieceOrder } from '../pieces.ts';
+import { across, type Contact, type Item, type ItemObject, pieceOrder } from '../pieces.ts';
 import { overreach } from '../pours/cut-shapes.ts';
 import type { Fault } from './violation.ts';
 
 /** As in pcb, a via or track may join a pour outright, but a pin or pad with no clearance is a fault. */
-function isMeantToJoin({ object }: Item): boolean {
+function isMeantToJoin(object: ItemObject): boolean {
   if (object.kind === 'via') return object.clearance === 0;
   return object.kind !== 'pin' && object.kind !== 'pad' && !hasFlag(object, 'clearline');
+}
+
+/** Whether an object's own clearance is to blame if a pour comes too near. */
+export function clearsTooLittle(rules: DesignRules, object: ItemObject): boolean {
+  return object.kind !== 'text' && object.clearance < 2 * rules.clearance && !isMeantToJoin(object);
 }
 
 /** The `polygon-clearance` rule: once for each pour that an object's own clearance lets come too near. */
 export function pourClearanceFaults({ rules }: Board, item: Item): Fault[] {
   const { object } = item;
-  if (object.kind === 'text' || object.clearance >= 2 * rules.clearance || isMeantToJoin(item)) return [];
+  if (object.kind === 'text' || !clearsTooLittle(rules, object)) return [];
   const gapOf = (contact: Contact): number => (contact.kind === 'gap' ? contact.measured : 0);
   const widestFirst = (item.contacts ?? []).toSorted(
     (a, b) => gapOf(b) - gapOf(a) || pieceOrder(across(b, item), across(a, item)),
@@ -53,4 +59,9 @@ export function unusedThermalFaults(board: Board, item: Item): Fault[] {
   if (!unused.length) return [];
   const says = `has a thermal that reaches no pour on ${unused.map((layer) => board.layers[layer].name).join(' or ')}`;
   return [{ rule: 'unused-thermal', at: object.at, objects: [object], says }];
+}
+
+export function crossedOutlineFaults(object: Polygon): Fault[] {
+  const [lobe] = reversedLobes(object.outline);
+  return lobe ? [{ rule: 'crossed-outline', at: lobe[0], objects: [object], says: 'crosses itself' }] : [];
 }

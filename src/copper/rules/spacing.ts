@@ -1,10 +1,11 @@
-import type { Board } from '../../board/board.ts';
+import type { DesignRules } from '../../board/board.ts';
+import { hasFlag } from '../../board/flags.ts';
 import { distance } from '../../geometry/point.ts';
 import type { Connectivity, Rewiring } from '../connectivity.ts';
 import { placeOf } from '../contacts.ts';
 import { type Group, Partition } from '../partition.ts';
 import { across, type Contact, type Piece, pieceOrder } from '../pieces.ts';
-import { treatment } from '../pours/clearances.ts';
+import { clearsTooLittle } from './in-pours.ts';
 import type { Fault } from './violation.ts';
 
 function firmlyJoinedTo(piece: Piece): Piece[] {
@@ -14,10 +15,13 @@ function firmlyJoinedTo(piece: Piece): Piece[] {
 }
 
 /** The gap that an object's own clearance leaves to a pour comes under `polygon-clearance`. */
-function isOwnClearance({ a, b }: Contact): boolean {
-  if (a.kind === 'face') return b.kind === 'item' && treatment(a.object, b.object) === 'clears';
-  return b.kind === 'face' && treatment(b.object, a.object) === 'clears';
+function isOwnClearance(rules: DesignRules, { a, b }: Contact): boolean {
+  const [face, item] = a.kind === 'face' ? [a, b] : [b, a];
+  if (face.kind !== 'face' || item.kind !== 'item') return false;
+  return hasFlag(face.object, 'clearpoly') && clearsTooLittle(rules, item.object);
 }
+
+const isFullPour = ({ kind, object }: Piece): boolean => kind === 'face' && hasFlag(object, 'fullpoly');
 
 const contactOrder = (a: Contact, b: Contact): number => pieceOrder(a.a, b.a) || pieceOrder(a.b, b.b);
 
@@ -42,13 +46,15 @@ function byGroups(contacts: readonly Contact[], groupOf: (piece: Piece) => Group
  * no firm way leads around it. As in pcb, copper that reaches no pin, pad or via is a drawing, and is left alone.
  */
 export class Spacing {
+  private readonly rules: DesignRules;
   private readonly connectivity: Connectivity;
   /** What would stay joined if the copper shrank. */
-  private readonly shrunk = new Partition<Piece>(firmlyJoinedTo);
+  private readonly shrunk = new Partition<Piece>(firmlyJoinedTo, (piece) => !isFullPour(piece));
   private readonly faulty = new Set<Contact>();
   private readonly faults = new WeakMap<Contact, Fault>();
 
-  constructor(connectivity: Connectivity) {
+  constructor(rules: DesignRules, connectivity: Connectivity) {
+    this.rules = rules;
     this.connectivity = connectivity;
   }
 
@@ -70,41 +76,50 @@ export class Spacing {
     return changed;
   }
 
-  all(board: Board): Fault[] {
+  all(): Fault[] {
     const contacts = [...this.faulty].sort((a, b) => a.measured - b.measured || contactOrder(a, b));
     const gaps = contacts.filter(({ kind }) => kind === 'gap');
     const joints = contacts.filter(({ kind }) => kind === 'weak');
+    // Of several weak joints side by side, the strongest is the one that the connection hangs on.
+    const strongest = byGroups(joints, (piece) => this.shrunk.groupOf(piece)).map((list) => list[list.length - 1]);
     return [
-      ...byGroups(gaps, (piece) => this.connectivity.conductorOf(piece)).flatMap((list) => this.narrowest(board, list)),
-      // Of several weak joints side by side, the strongest is the one that the connection hangs on.
-      ...byGroups(joints, (piece) => this.shrunk.groupOf(piece)).map((list) =>
-        this.faultOf(board, list[list.length - 1]),
-      ),
+      ...byGroups(gaps, (piece) => this.connectivity.conductorOf(piece)).flatMap((list) => this.narrowest(list)),
+      ...this.withoutScraps(strongest).map((joint) => this.faultOf(joint)),
     ];
+  }
+
+  /** A polygon that keeps all its islands leaves scraps beside tracks. Nothing is lost if one comes off. */
+  private withoutScraps(joints: readonly Contact[]): Contact[] {
+    const sidesOf = ({ a, b }: Contact): Group<Piece>[] => [this.shrunk.groupOf(a), this.shrunk.groupOf(b)];
+    const jointCounts = new Map<Group<Piece>, number>();
+    for (const side of joints.flatMap(sidesOf)) jointCounts.set(side, (jointCounts.get(side) ?? 0) + 1);
+    const isScrap = (side: Group<Piece>): boolean => !side.anchors.size && jointCounts.get(side) === 1;
+    return joints.filter((joint) => !sidesOf(joint).some(isScrap));
   }
 
   private isFaulty(contact: Contact): boolean {
     const a = this.connectivity.conductorOf(contact.a);
     const b = this.connectivity.conductorOf(contact.b);
     if (!a.anchors.size && !b.anchors.size) return false;
-    if (contact.kind === 'gap') return a !== b && !isOwnClearance(contact);
+    if (contact.kind === 'gap') return a !== b && !isOwnClearance(this.rules, contact);
     return this.shrunk.groupOf(contact.a) !== this.shrunk.groupOf(contact.b);
   }
 
   /** One place is named once, although a bend there is two tracks, or a pour there is two faces. */
-  private narrowest(board: Board, gaps: readonly Contact[]): Fault[] {
+  private narrowest(gaps: readonly Contact[]): Fault[] {
     const named: Fault[] = [];
     for (const gap of gaps) {
-      const fault = this.faultOf(board, gap);
+      const fault = this.faultOf(gap);
       const repeats = ({ objects, at }: Fault): boolean =>
         (objects[0] === fault.objects[0] && objects[1] === fault.objects[1]) ||
-        distance(at, fault.at) < board.rules.clearance;
+        distance(at, fault.at) < this.rules.clearance;
       if (!named.some(repeats)) named.push(fault);
     }
     return named;
   }
 
-  private faultOf({ rules }: Board, contact: Contact): Fault {
+  private faultOf(contact: Contact): Fault {
+    const { rules } = this;
     let fault = this.faults.get(contact);
     if (!fault) {
       const found = { at: placeOf(contact), objects: [contact.a.object, contact.b.object], measured: contact.measured };
