@@ -10,12 +10,13 @@ import { App, Closed } from './app/app.tsx';
 import { describeFailure, reportFailure, runReporting } from './app/reporting.ts';
 import type { Session } from './app/session.ts';
 import { keepForOffline } from './files/offline.ts';
-import { loadResourcesIn } from './files/open-project.ts';
+import { loadResourcesIn, offerFirstImport } from './files/open-project.ts';
 import { connectServer, type Server } from './files/server.ts';
 import { createWorkspace } from './files/workspace.ts';
 import { rememberDocks } from './frame/docks.ts';
 import { createBrowserHost } from './host/browser-host.tsx';
 import { confirmOverwrite } from './host/questions.tsx';
+import { offerImports } from './import/offer.ts';
 import { rememberProfile } from './keymap/remember.ts';
 import { followFile } from './keeping/follow-file.ts';
 import { startKeeper } from './keeping/keeper.ts';
@@ -44,11 +45,12 @@ function createSession(server: Server | undefined, analysis: LiveAnalysis): Sess
   return { editor, workspace, keeper };
 }
 
-async function openFirstBoard({ editor }: Session, server: Server | undefined): Promise<void> {
-  if (server) await loadResourcesIn(editor, '.', server.resources);
-  const opened =
-    server?.board !== undefined && (await runReporting(editor, callText('LoadFrom', 'Layout', server.board)));
-  if (!opened) await runReporting(editor, 'DoWindows(Welcome)');
+/** Resolves to whether the command that serves the page gave the user something to work on. */
+async function openServed(editor: Editor, { board, resources }: Server): Promise<boolean> {
+  await loadResourcesIn(editor, '.', resources);
+  return board === undefined
+    ? offerFirstImport(editor, '.')
+    : runReporting(editor, callText('LoadFrom', 'Layout', board));
 }
 
 async function start(): Promise<void> {
@@ -58,9 +60,11 @@ async function start(): Promise<void> {
   const session = createSession(server, analysis);
   const { editor } = session;
   followFile(session);
+  offerImports(session);
   await rememberProfile(editor);
   root.render(<App session={session} analysis={analysis} />);
-  await openFirstBoard(session, server).catch((error: unknown) => reportFailure(editor, error));
+  const opened = server && (await openServed(editor, server).catch((error: unknown) => reportFailure(editor, error)));
+  if (!opened) await runReporting(editor, 'DoWindows(Welcome)');
   analysis.follow(editor);
   window.annular = { editor, analysis };
 }

@@ -55,6 +55,9 @@ export function driverFor(page) {
       return page.evaluate(`(${selector})(annular.analysis.state)`);
     },
 
+    /** Waits until the canvas shows the board as it is now. */
+    drawn: () => expect(board.locator('canvas[data-drawn]')).toBeAttached(),
+
     /** Types on the `:` line. It does not wait for the actions to end, since they may ask something. */
     async command(text) {
       await board.press(':');
@@ -78,6 +81,14 @@ export function driverFor(page) {
       await hover(to, { steps: 3 });
       await page.mouse.up(options);
     },
+
+    /** Drops files on the window, given as name and text. */
+    drop: (files) =>
+      page.evaluate((entries) => {
+        const dataTransfer = new DataTransfer();
+        for (const [name, text] of entries) dataTransfer.items.add(new File([text], name));
+        document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+      }, Object.entries(files)),
 
     /** Goes down the menu bar: `menu('View', 'Units', 'Mil')`. */
     async menu(...labels) {

@@ -9,6 +9,8 @@ export { at, expect };
 
 export const EXAMPLE = paths.join(ROOT, 'examples/night-light');
 
+export const exampleText = (name) => fs.readFileSync(paths.join(EXAMPLE, name), 'utf8');
+
 /** `app` is a scratch folder, a server for it and a driver for `page`. An uncaught error in a page fails the test. */
 export const test = base.extend({
   app: async ({ page, context }, use) => {

@@ -52,7 +52,7 @@ function actionsFor(kind: FileKind, paths: readonly string[]): string[] {
     case 'netlist':
       return paths.slice(0, 1).map((path) => callText('LoadFrom', 'Netlist', path));
     case 'design':
-      return paths.length ? [callText('Import', 'Preview', ...paths)] : [];
+      return paths.length ? [callText('Import', 'gnetlist', ...paths)] : [];
     case 'footprint':
       return paths.slice(0, 1).map((path) => `${callText('LoadFrom', 'ElementToBuffer', path)} Mode(PasteBuffer)`);
     case 'script':

@@ -59,7 +59,7 @@ export function DockPanel({ name }: { readonly name: DockName }): ReactNode {
   const run = useRun();
   if (!open) return undefined;
   return (
-    <aside
+    <section
       className={classes(styles.dock, styles[`${name}Dock`])}
       style={name === 'bottom' ? { height: size } : { width: size }}
       aria-label={LABELS[name]}
@@ -72,6 +72,6 @@ export function DockPanel({ name }: { readonly name: DockName }): ReactNode {
         extra={name === 'bottom' && <LogButtons />}
       />
       <Splitter dock={name} size={size} />
-    </aside>
+    </section>
   );
 }

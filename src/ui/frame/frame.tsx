@@ -17,8 +17,8 @@ export function Frame(): ReactNode {
         <OptionsBar />
         <ToolPalette />
         <Stage />
+        <DockPanel name="bottom" />
       </main>
-      <DockPanel name="bottom" />
       <DockPanel name="right" />
       <StatusLine />
       <DropZone />

@@ -15,7 +15,8 @@ const KEY_STEP = 16;
 /** The edge of a dock, which the mouse drags and the arrow keys move. */
 export function Splitter({ dock, size }: { readonly dock: DockName; readonly size: number }): ReactNode {
   const { axis, sign, least, grow, shrink } = EDGES[dock];
-  const resize = (wanted: number): void => changeDock(dock, { size: Math.round(Math.max(least, Math.min(LARGEST, wanted))) });
+  const resize = (wanted: number): void =>
+    changeDock(dock, { size: Math.round(Math.max(least, Math.min(LARGEST, wanted))) });
 
   function onPointerDown(press: PointerEvent<HTMLElement>): void {
     const handle = press.currentTarget;

@@ -61,8 +61,10 @@ export function Stage(): ReactNode {
         <Progress />
         <Hint />
       </div>
-      <BannerStack />
-      <Toasts />
+      <div className={styles.head}>
+        <BannerStack />
+        <Toasts />
+      </div>
       <WindowStack />
     </div>
   );

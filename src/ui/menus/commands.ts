@@ -22,7 +22,7 @@ const FILE_MENU = menu(
     command('Recover work…', 'Recover()'),
   ],
   [
-    command('Update from the schematics…', 'Import(Preview)'),
+    command('Update from the schematics…', 'Import()'),
     command('Import a schematic…', 'ImportGUI()'),
     command('Read a netlist…', 'Load(Netlist)'),
     command('Export for fabrication…', 'Print()'),

@@ -8,6 +8,7 @@ export interface LogEntry extends Message {
 
 const LOG_LENGTH = 1000;
 const TOAST_COUNT = 3;
+const INSTANT = 500;
 const TOAST_SECONDS: Readonly<Record<Message['level'], number>> = { info: 4, result: 8, warning: 10, error: 12 };
 
 export const log = createStore<readonly LogEntry[]>([]);
@@ -25,6 +26,11 @@ export function addToLog(message: Message): LogEntry {
 
 export function dismissToast(entry: LogEntry): void {
   if (toasts.get().includes(entry)) toasts.set(toasts.get().filter((toast) => toast !== entry));
+}
+
+/** For when the user has moved on to something else. What was said this instant still stands. */
+export function dismissOldToasts(): void {
+  for (const toast of toasts.get()) if (Date.now() - toast.time.getTime() > INSTANT) dismissToast(toast);
 }
 
 export function showToast(entry: LogEntry): void {

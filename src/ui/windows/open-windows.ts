@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { createStore } from '../app/store.ts';
+import { dismissOldToasts } from '../messages/log.ts';
 
 export interface OpenWindow {
   readonly id: number;
@@ -26,6 +27,7 @@ export function present<Result>(
   render: (close: (result?: Result) => void) => ReactNode,
 ): Promise<Result | undefined> {
   dismissWindow(name);
+  dismissOldToasts();
   const id = ++lastId;
   return new Promise((resolve) => {
     function close(result?: Result): void {
