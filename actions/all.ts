@@ -6,6 +6,7 @@ import { CHECKING } from './checking.ts';
 import { COMMANDS } from './commands.ts';
 import { CROSSHAIR } from './crosshair.ts';
 import { DISPLAY } from './display.ts';
+import { EXPORT_ACTIONS } from './export.ts';
 import { FILES } from './files.ts';
 import { FLAGS } from './flags.ts';
 import { FRAME } from './frame.ts';
@@ -58,6 +59,7 @@ export const ACTIONS: Catalogue = catalogue(
     LIBRARY_ACTIONS,
     IMPORT_ACTIONS,
     REPORTS,
+    EXPORT_ACTIONS,
     VIEWING,
     DISPLAY,
     SCRIPTING,

@@ -1,8 +1,19 @@
+import type { Board } from '../board/board.ts';
 import { optionSyntax, readOptions } from '../fabrication/arguments.ts';
-import { exportFiles } from '../fabrication/export-files.ts';
+import { exportFiles, stemOf } from '../fabrication/export-files.ts';
 import type { Exporter } from '../fabrication/exporter.ts';
 import { exporterNamed, EXPORTERS } from '../fabrication/exporters.ts';
-import { flag, type Options, settingsAmong, valuesOf } from '../fabrication/options.ts';
+import {
+  file,
+  flag,
+  type Options,
+  type Settings,
+  settingsAmong,
+  text,
+  type Values,
+  valuesOf,
+} from '../fabrication/options.ts';
+import { presets } from '../fabrication/presets.ts';
 import { InputError } from '../language/input-error.ts';
 import { loadLayout } from './board-file.ts';
 import { EXIT } from './command.ts';
@@ -11,6 +22,9 @@ import { print, printMessage } from './output.ts';
 
 /** What every exporter takes on the command line. */
 const COMMON_OPTIONS = {
+  'action-string': text('Actions to run before the export'),
+  'action-script': file('A file of actions to run before those'),
+  resources: file('An X resource file, for media and alignmentDistance'),
   verbose: flag('Print the name of each file'),
   help: { ...flag('Print this'), aliases: ['h'] },
 };
@@ -43,6 +57,20 @@ function help(exporter?: Exporter): string {
   return [usage, '', ...lines].join('\n');
 }
 
+/** The editor is loaded only when there are actions or resources for it, so that a plain export starts quickly. */
+async function prepare(
+  path: string,
+  exporter: Exporter,
+  common: Values<typeof COMMON_OPTIONS>,
+): Promise<{ board: Board; preset: Settings }> {
+  const { 'action-string': string, 'action-script': script, resources } = common;
+  if (!string && !script && !resources) return { board: loadLayout(path).board, preset: new Map() };
+  const { actionScript, actionString, runHeadless } = await import('./headless.ts');
+  const scripts = [...(script ? [actionScript(script)] : []), actionString(string)];
+  const { state } = await runHeadless(path, { scripts, resources: resources || undefined });
+  return { board: state.board, preset: presets(exporter, state.resources, stemOf(path)) };
+}
+
 /** `argv` holds `-x EXPORTER` anywhere among the options and the board. */
 export async function runExport(argv: string[]): Promise<number> {
   const at = argv.indexOf('-x');
@@ -65,15 +93,10 @@ export async function runExport(argv: string[]): Promise<number> {
   }
   if (rest.length !== 1) throw new InputError(`-x ${name} takes one board, but was given ${rest.join(', ') || 'none'}`);
 
-  const [file] = rest;
-  const { board } = loadLayout(file);
-  const warn = (text: string): void => printMessage({ level: 'warning', text });
-  const paths = await exportFiles(exporter, settingsAmong(exporter.options, settings), {
-    board,
-    file,
-    files: diskFiles,
-    warn,
-  });
+  const { board, preset } = await prepare(rest[0], exporter, common);
+  const chosen = new Map([...preset, ...settingsAmong(exporter.options, settings)]);
+  const warn = (warning: string): void => printMessage({ level: 'warning', text: warning });
+  const paths = await exportFiles(exporter, chosen, { board, file: rest[0], files: diskFiles, warn });
   if (common.verbose) print(paths.join('\n'));
   return EXIT.success;
 }

@@ -1,8 +1,7 @@
 import { attribute } from '../board/attributes.ts';
 import type { Board } from '../board/board.ts';
 import { hasFlag } from '../board/flags.ts';
-import { groupOfSide } from '../board/layers.ts';
-import { type Id, type Side, sideOf } from '../board/objects.ts';
+import { type Id, type Side } from '../board/objects.ts';
 import { boxOf } from '../board/shapes.ts';
 import { elementOf, objectsOfKind } from '../board/store.ts';
 import { type Length, MIL } from '../geometry/length.ts';
@@ -11,7 +10,8 @@ import { InputError } from '../language/input-error.ts';
 import { declareExporter, type Job, jobTitle, plainAscii } from './exporter.ts';
 import { file } from './options.ts';
 import { bearing, terminalCentre } from './parts/placement.ts';
-import { isOnBoard, isOnGroup, type Land } from './plots/marks.ts';
+import { isOnBoard } from './plots/marks.ts';
+import { isOnGroup, type Land, maskOpening } from './plots/openings.ts';
 import { copperStack, sheetsOf } from './plots/stack.ts';
 
 const NET_WIDTH = 14;
@@ -66,8 +66,7 @@ function landWriter(board: Board, unit: Length): (land: Land) => { code: string;
     const reached = stack.flatMap((group, at) => (isOnGroup(board, land, group) ? [at + 1] : []));
     const [first, last] = [reached.at(0) ?? 1, reached.at(-1) ?? stack.length];
     const access = land.kind === 'pad' || isBuried ? (last === stack.length ? last : first) : 0;
-    const isBare = (side: Side): boolean =>
-      land.mask > 0 && (land.kind === 'pad' ? sideOf(land) === side : isOnGroup(board, land, groupOfSide(board, side)));
+    const isBare = (side: Side): boolean => maskOpening(board, land, side) !== undefined;
     const at = land.kind === 'via' ? land.at : terminalCentre(land);
     const [width, height, rotation] = landSize(land);
     const rest = [

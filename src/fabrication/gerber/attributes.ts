@@ -2,7 +2,7 @@ import type { Board } from '../../board/board.ts';
 import { type BoardObject, isTerminal } from '../../board/objects.ts';
 import { elementOf } from '../../board/store.ts';
 import type { DrillRun } from '../plots/drills.ts';
-import { isOnGroup } from '../plots/marks.ts';
+import { isOnGroup } from '../plots/openings.ts';
 import type { Plot } from '../plots/plots.ts';
 
 const SIDE_NAMES = { top: 'Top', bottom: 'Bot' };

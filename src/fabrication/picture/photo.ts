@@ -6,7 +6,8 @@ import { shapesBox } from '../../geometry/shape.ts';
 import { choice, type Values } from '../options.ts';
 import { type Hole, holesOf } from '../plots/drills.ts';
 import { boardBody } from '../plots/edge.ts';
-import { type Artwork, copperMarks, isOnGroup, maskMarks, shapesIn, silkMarks } from '../plots/marks.ts';
+import { type Artwork, copperMarks, maskMarks, shapesIn, silkMarks } from '../plots/marks.ts';
+import { isOnGroup } from '../plots/openings.ts';
 import type { Picture } from './picture.ts';
 
 export const FINISH_OPTIONS = {

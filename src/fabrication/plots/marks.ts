@@ -1,13 +1,13 @@
 import type { Board } from '../../board/board.ts';
-import { hasFlag } from '../../board/flags.ts';
-import { groupOfSide, isOutlineLayer, reachesLayer, silkLayer } from '../../board/layers.ts';
-import { type BoardObject, type Pad, type Pin, type Side, sideOf, type Via } from '../../board/objects.ts';
-import { landShape, shapesOf } from '../../board/shapes.ts';
+import { isOutlineLayer, silkLayer } from '../../board/layers.ts';
+import { type BoardObject, type Side, sideOf } from '../../board/objects.ts';
+import { shapesOf } from '../../board/shapes.ts';
 import { allObjects, elementOf, objectsOfKind } from '../../board/store.ts';
 import { type Box, boxCorners, boxesMeet, growBox } from '../../geometry/box.ts';
 import type { Length } from '../../geometry/length.ts';
-import { capsule, disc, type Ring, type Shape, shapesBox } from '../../geometry/shape.ts';
+import { capsule, type Ring, type Shape, shapesBox } from '../../geometry/shape.ts';
 import type { Job } from '../exporter.ts';
+import { isOnGroup, type Land, maskOpening, pasteOpening } from './openings.ts';
 
 /** A shape in a plot, and the object that put it there, if any did. */
 export interface Mark {
@@ -15,7 +15,6 @@ export interface Mark {
   readonly object?: BoardObject;
 }
 
-export type Land = Pin | Via | Pad;
 export type Artwork = Pick<Job, 'board' | 'copper'>;
 
 export function isLand(object: BoardObject | undefined): object is Land {
@@ -45,41 +44,27 @@ export function layerMarks({ board, copper }: Artwork, layers: readonly number[]
     .flatMap((object) => marksOf(board, object, object.kind === 'polygon' ? copper.pour(object.id) : undefined));
 }
 
-export function isOnGroup(board: Board, land: Land, group: number): boolean {
-  if (land.kind === 'pad') return groupOfSide(board, sideOf(land)) === group;
-  if (land.kind === 'pin' || !land.span) return true;
-  return board.groups[group].layers.some((layer) => reachesLayer(land, layer));
-}
-
-function landsOn(board: Board, group: number): Land[] {
-  return objectsOfKind(board, 'pin', 'via', 'pad').filter((land) => isOnGroup(board, land, group));
-}
-
 export function landMarks(board: Board, group: number): Mark[] {
-  return landsOn(board, group).flatMap((land) => marksOf(board, land));
+  return objectsOfKind(board, 'pin', 'via', 'pad').flatMap((land) =>
+    isOnGroup(board, land, group) ? marksOf(board, land) : [],
+  );
 }
 
 export function copperMarks(artwork: Artwork, group: number): Mark[] {
   return [...layerMarks(artwork, artwork.board.groups[group].layers), ...landMarks(artwork.board, group)];
 }
 
-function landsOfSide(board: Board, side: Side): Land[] {
-  return landsOn(board, groupOfSide(board, side)).filter((land) => land.kind !== 'pad' || sideOf(land) === side);
-}
-
-/** The openings in a side's solder mask. */
 export function maskMarks(board: Board, side: Side): Mark[] {
-  const opening = (land: Land): Shape =>
-    land.kind !== 'pad' && hasFlag(land, 'hole') ? disc(land.at, land.mask / 2) : landShape(land, land.mask);
-  return landsOfSide(board, side).flatMap((land) => (land.mask > 0 ? marksOf(board, land, [opening(land)]) : []));
+  return objectsOfKind(board, 'pin', 'via', 'pad').flatMap((land) => {
+    const opening = maskOpening(board, land, side);
+    return opening ? marksOf(board, land, [opening]) : [];
+  });
 }
 
-/** Paste goes on as much of a pad as the mask leaves bare. `adjust` adds to its thickness. */
 export function pasteMarks(board: Board, side: Side, adjust: Length): Mark[] {
   return objectsOfKind(board, 'pad').flatMap((pad) => {
-    const thickness = Math.min(pad.thickness, pad.mask) + adjust;
-    if (sideOf(pad) !== side || hasFlag(pad, 'nopaste') || pad.mask <= 0 || thickness <= 0) return [];
-    return marksOf(board, pad, [landShape(pad, thickness)]);
+    const opening = sideOf(pad) === side && pasteOpening(pad, adjust);
+    return opening ? marksOf(board, pad, [opening]) : [];
   });
 }
 

@@ -6,8 +6,9 @@ import type { Job } from '../exporter.ts';
 import { layerColour } from '../picture/layout-view.ts';
 import { blend, bloated, type Coat } from '../picture/picture.ts';
 import { type Hole, holesOf } from '../plots/drills.ts';
-import { copperMarks, isOnGroup, shapesIn, silkMarks } from '../plots/marks.ts';
+import { copperMarks, shapesIn, silkMarks } from '../plots/marks.ts';
 import { isPrintStyle, withPrintTable } from '../plots/names.ts';
+import { isOnGroup } from '../plots/openings.ts';
 import { type Plot, plotsOf, SIDE_TITLES } from '../plots/plots.ts';
 import type { PrintValues } from './print-options.ts';
 
@@ -50,8 +51,8 @@ export function subjectCoats(job: Job, subject: Subject, values: PrintValues): C
   const { ink, paper } = inks(values);
   const { name } = subject;
   const inkOf = (group: number): string => (values['ps-color'] ? layerColour(board.groups[group].layers[0] ?? 0) : ink);
-  const holesIn = (group: number | undefined): Coat => {
-    const holes = holesOf(board).filter((hole) => group === undefined || isOnGroup(board, hole, group));
+  const holesIn = (group: number): Coat => {
+    const holes = holesOf(board).filter((hole) => isOnGroup(board, hole, group));
     const areOpen = values['drill-copper'] || values['drill-helper'];
     return { name: 'holes', colour: paper, shapes: areOpen ? holeShapes(holes, values) : [] };
   };

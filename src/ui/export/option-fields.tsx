@@ -1,0 +1,65 @@
+import { type ReactNode, useId } from 'react';
+import type { Option, Options, Settings } from '../../fabrication/options.ts';
+import { Checkbox, Select } from '../controls/choices.tsx';
+import { Field, TextField } from '../controls/fields.tsx';
+
+interface OptionFieldProps {
+  readonly option: Option<unknown>;
+  readonly text: string;
+  readonly onChange: (text: string) => void;
+}
+
+function OptionField({ option, text, onChange }: OptionFieldProps): ReactNode {
+  const suggestions = useId();
+  if (option.form === 'flag') {
+    return (
+      <Checkbox label={option.help} checked={option.parse(text) === true} onChange={(on) => onChange(String(on))} />
+    );
+  }
+  if (option.form === 'choice') {
+    const choices = (option.choices ?? []).map((value) => ({ value, label: value }));
+    return (
+      <Field label={option.help}>
+        <Select value={text} options={choices} onChange={onChange} />
+      </Field>
+    );
+  }
+  return (
+    <Field label={option.help}>
+      <TextField
+        value={text}
+        placeholder={option.form === 'file' ? 'Default' : undefined}
+        list={option.choices && suggestions}
+        isValid={(typed) => option.parse(typed) !== undefined}
+        onCommit={onChange}
+      />
+      {option.choices && (
+        <datalist id={suggestions}>
+          {option.choices.map((value) => (
+            <option key={value} value={value} />
+          ))}
+        </datalist>
+      )}
+    </Field>
+  );
+}
+
+interface OptionFieldsProps {
+  readonly options: Options;
+  readonly settings: Settings;
+  readonly onChange: (name: string, text: string) => void;
+}
+
+/** A form made from the declaration of some options. */
+export function OptionFields({ options, settings, onChange }: OptionFieldsProps): ReactNode {
+  return Object.entries(options)
+    .filter(([, option]) => !option.obscure)
+    .map(([name, option]) => (
+      <OptionField
+        key={name}
+        option={option}
+        text={settings.get(name) ?? option.initial}
+        onChange={(text) => onChange(name, text)}
+      />
+    ));
+}
