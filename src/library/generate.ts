@@ -9,16 +9,19 @@ import { TRANSISTOR_OUTLINE_FAMILIES } from './families/transistor-outlines.ts';
 import { TRANSISTOR_FAMILIES } from './families/transistors.ts';
 import { TWO_LEAD_FAMILIES } from './families/two-leads.ts';
 
-export const FAMILIES: readonly Family[] = [
-  ...CHIP_FAMILIES,
-  ...TRANSISTOR_FAMILIES,
-  ...SMALL_OUTLINE_FAMILIES,
-  ...QUAD_FAMILIES,
-  ...PIN_ROW_FAMILIES,
-  ...TWO_LEAD_FAMILIES,
-  ...TRANSISTOR_OUTLINE_FAMILIES,
-  ...D_SUB_FAMILIES,
-];
+/** By the heading that they are listed under. */
+export const FAMILY_GROUPS: ReadonlyMap<string, readonly Family[]> = new Map([
+  ['Chips and diodes', CHIP_FAMILIES],
+  ['Small transistors', TRANSISTOR_FAMILIES],
+  ['Small-outline ICs', SMALL_OUTLINE_FAMILIES],
+  ['Quad packs', QUAD_FAMILIES],
+  ['Headers and DIPs', PIN_ROW_FAMILIES],
+  ['Through-hole, two leads', TWO_LEAD_FAMILIES],
+  ['Through-hole transistors', TRANSISTOR_OUTLINE_FAMILIES],
+  ['D-sub connectors', D_SUB_FAMILIES],
+]);
+
+export const FAMILIES: readonly Family[] = [...FAMILY_GROUPS.values()].flat();
 
 /** gsch2pcb writes `CONNECTOR 8 2` into a board as `CONNECTOR-8-2`, so either spelling is drawn. */
 function spellings(name: string): string[] {

@@ -7,15 +7,15 @@ import { readFootprints } from '../formats/footprint-file.ts';
 import { baseName, extensionOf, folderOf } from '../formats/paths.ts';
 import { ORIGIN, subtract } from '../geometry/point.ts';
 import { InputError } from '../language/input-error.ts';
-import { FAMILIES, generateFootprint } from './generate.ts';
+import { FAMILY_GROUPS, generateFootprint } from './generate.ts';
 
 export interface LibraryEntry {
   readonly name: string;
   readonly origin: 'own' | 'installed' | 'generated';
-  /** The kind of package, or else the folder that it lies in. */
+  /** The heading of a common package, or else the folder that it lies in. */
   readonly group: string;
-  /** Whether `group` is a kind of package. */
-  readonly isPackage: boolean;
+  /** What a common package is, in a few words. */
+  readonly title?: string;
 }
 
 export interface Library {
@@ -65,6 +65,12 @@ async function indexOf(
   return index;
 }
 
+function generatedEntries(): LibraryEntry[] {
+  return [...FAMILY_GROUPS].flatMap(([group, families]) =>
+    families.flatMap(({ title, names }) => names.map((name) => ({ name, origin: 'generated' as const, group, title }))),
+  );
+}
+
 interface Shelf {
   readonly origin: 'own' | 'installed';
   readonly index: Map<string, string>;
@@ -99,18 +105,16 @@ export function openLibrary(files: Files, own: readonly LibraryFolder[], warn: (
       return footprint;
     },
     async entries() {
-      const families = new Map(FAMILIES.flatMap(({ title, names }) => names.map((name) => [name, title])));
+      const common = new Map(generatedEntries().map((entry) => [entry.name, entry]));
       const entries = new Map<string, LibraryEntry>();
       for (const { origin, index } of await (shelves ??= listShelves())) {
         for (const [name, path] of index) {
-          const group = (origin === 'installed' && families.get(name)) || baseName(folderOf(path));
-          if (!entries.has(name)) entries.set(name, { name, origin, group, isPackage: group === families.get(name) });
+          // pcb's footprint of a common name is the same package. The user's own may be anything.
+          const described = (origin === 'installed' && common.get(name)) || { name, group: baseName(folderOf(path)) };
+          if (!entries.has(name)) entries.set(name, { ...described, origin });
         }
       }
-      for (const [name, group] of families) {
-        if (!entries.has(name)) entries.set(name, { name, origin: 'generated', group, isPackage: true });
-      }
-      return [...entries.values()];
+      return [...entries.values(), ...[...common.values()].filter(({ name }) => !entries.has(name))];
     },
   };
 }

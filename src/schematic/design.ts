@@ -69,13 +69,17 @@ function checkSharedRefdes(refdes: string, instances: readonly Instance[], warn:
   }
 }
 
-function partOf(refdes: string, instances: readonly Instance[]): DesignPart {
-  const attributes = new Map<string, Attribute>();
-  for (const instance of instances) {
-    for (const { name, value } of [...instance.component.attributes, ...instance.symbol.attributes]) {
-      if (!attributes.has(name)) attributes.set(name, { name, value: valueOf(instance, name) ?? value });
-    }
+/** The first symbol that has an attribute gives its value. */
+function attributesOf(instances: readonly Instance[]): Attributes {
+  const all = new Map<string, Attribute>();
+  for (const { symbol, component } of instances) {
+    const own = new Map([...symbol.attributes, ...component.attributes].map((entry) => [entry.name, entry]));
+    for (const [name, entry] of own) if (!all.has(name)) all.set(name, entry);
   }
+  return [...all.values()];
+}
+
+function partOf(refdes: string, instances: readonly Instance[]): DesignPart {
   const numbered = groupedBy(
     instances.flatMap(({ pins }) => pins),
     ({ number }) => number,
@@ -84,7 +88,7 @@ function partOf(refdes: string, instances: readonly Instance[]): DesignPart {
     const label = same.map((pin) => known(attribute(pin.attributes, 'pinlabel'))).find(Boolean);
     return number === undefined ? [] : [{ number, label, drawn: same.some(({ at }) => at) }];
   });
-  return { refdes, attributes: [...attributes.values()], pins: pins.sort((a, b) => byName(a.number, b.number)) };
+  return { refdes, attributes: attributesOf(instances), pins: pins.sort((a, b) => byName(a.number, b.number)) };
 }
 
 function netOf(net: NamedNet, names: ReadonlyMap<Instance, string>, warn: Warn): DesignNet[] {

@@ -2,11 +2,8 @@
 import { baseName } from '../formats/paths.ts';
 import { InputError, type Place } from '../language/input-error.ts';
 import { type Instance, instantiate, refdesOf, sourcesOf, type Warn } from './instance.ts';
+import { MAX_DESIGN_OBJECTS, MAX_HIERARCHY_DEPTH } from './limits.ts';
 import type { Sheet } from './sheet.ts';
-
-export const MAX_HIERARCHY_DEPTH = 32;
-/** Blocks multiply their contents, so a few small files can hold more than any board. */
-export const MAX_DESIGN_OBJECTS = 500_000;
 
 /** What Lepton calls a part that has no refdes. */
 export const NAMELESS = 'U?';
@@ -55,7 +52,10 @@ export async function loadHierarchy(
   function count(more: number, place: Place): void {
     objects += more;
     if (objects > MAX_DESIGN_OBJECTS) {
-      throw new InputError(`the design holds more than ${MAX_DESIGN_OBJECTS} symbols, pins and wires`, place);
+      throw new InputError(
+        `the design holds more than ${MAX_DESIGN_OBJECTS} symbols, pins, wires and attributes`,
+        place,
+      );
     }
   }
 
@@ -71,7 +71,7 @@ export async function loadHierarchy(
       if (!symbol && !missing.has(component.symbol)) missing.set(component.symbol, place);
       if (!symbol) return [];
       const instance = instantiate(component, symbol, file, warn);
-      count(instance.pins.length + 1, place);
+      count(1 + instance.pins.length + component.attributes.length + symbol.attributes.length, place);
       return [instance];
     });
     return { sheet, instances };

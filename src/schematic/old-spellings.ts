@@ -1,5 +1,5 @@
 // gEDA renamed its attributes in 2002. These give the old ones their present names, unless those are there too.
-import { type Attribute, attribute, type Attributes } from '../board/attributes.ts';
+import type { Attribute, Attributes } from '../board/attributes.ts';
 
 type Respell = (old: Attribute) => Attribute[];
 
@@ -27,7 +27,8 @@ function numberedSlot({ name, value }: Attribute): Attribute[] {
 function respelling(...rules: Respell[]): (attributes: Attributes) => Attributes {
   return (attributes) => {
     const implied = attributes.flatMap((old) => rules.flatMap((rule) => rule(old)));
-    return [...attributes, ...implied.filter(({ name }) => attribute(attributes, name) === undefined)];
+    const present = new Set(attributes.map(({ name }) => name));
+    return [...attributes, ...implied.filter(({ name }) => !present.has(name))];
   };
 }
 

@@ -3,11 +3,13 @@ import { decodeText } from '../formats/encoding.ts';
 import type { Files, Installed } from '../formats/files.ts';
 import type { LibraryFolder } from '../formats/folder-walk.ts';
 import { folderOf, joinPath } from '../formats/paths.ts';
+import { InputError } from '../language/input-error.ts';
 import { type Design, designOf } from './design.ts';
 import { createFinder, type SearchPaths } from './finder.ts';
 import { readGafrc } from './gafrc.ts';
 import { loadHierarchy } from './hierarchy.ts';
 import type { Warn } from './instance.ts';
+import { MAX_SETTINGS_LENGTH } from './limits.ts';
 import { readSettings, type SettingsFile } from './settings.ts';
 
 export interface DesignOptions {
@@ -34,7 +36,10 @@ const RETIRED_SETTINGS = ['gnetlistrc', 'geda.conf'];
 const deep = (path: string): LibraryFolder => ({ path, deep: true });
 
 async function textIfThere(files: Files, file: string): Promise<string | undefined> {
-  return (await files.exists(file)) ? decodeText(await files.read(file), file).text : undefined;
+  if (!(await files.exists(file))) return undefined;
+  const { text } = decodeText(await files.read(file), file);
+  if (text.length > MAX_SETTINGS_LENGTH) throw new InputError('this is too large for a file of settings', { file });
+  return text;
 }
 
 async function searchPaths(

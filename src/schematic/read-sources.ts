@@ -4,6 +4,7 @@ import { type Circuit, mergeCircuits } from '../formats/netlister/circuit.ts';
 import { netlisterFormat } from '../formats/netlister/detect.ts';
 import { readNetlisterFile } from '../formats/netlister/read.ts';
 import { extensionOf } from '../formats/paths.ts';
+import { InputError } from '../language/input-error.ts';
 import { circuitOf } from './circuit.ts';
 import { type ProjectFile, readProjectFile } from './project-file.ts';
 import { type DesignOptions, readDesign } from './read-design.ts';
@@ -27,8 +28,10 @@ export async function readSources(
   const circuits: Circuit[] = [];
   for (const path of paths) {
     const { text } = decodeText(await files.read(path), path);
+    // A netlister that fails leaves an empty file, which would wipe the board's nets.
+    if (!text.trim()) throw new InputError('the file is empty', { file: path, line: 1, column: 1 });
     const format = netlisterFormat(text);
-    // An empty or damaged schematic would pass for a netlist.
+    // A damaged schematic would pass for a netlist.
     if (format === 'schematic' || (format === 'netlist' && extensionOf(path) === 'sch')) schematics.push(path);
     else if (format === 'project') projectFiles.push(readProjectFile(text, path));
     else circuits.push(readNetlisterFile(text, path));

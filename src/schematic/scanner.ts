@@ -1,5 +1,6 @@
 import { foreignFormat } from '../formats/foreign.ts';
 import { InputError } from '../language/input-error.ts';
+import { MAX_DESIGN_OBJECTS } from './limits.ts';
 
 /** One object of the file: its letter, its numbers, and a text's words or a component's symbol. */
 export interface Entry {
@@ -26,6 +27,8 @@ const TYPES: ReadonlyMap<string, readonly [name: string, least: number, most: nu
   ['F', ['font character', 0, 0]],
 ]);
 
+const MAX_LINE = 4096;
+
 /** Some versions write a picture's proportions among its whole numbers. */
 const DECIMAL = /^[-+]?\d+(?:[.,]\d+)?(?:e[-+]?\d+)?$/i;
 const WHOLE = /^[-+]?\d{1,10}$/;
@@ -38,6 +41,7 @@ export class SheetScanner {
   readonly file: string;
   /** The last line that was read. */
   line = 0;
+  private entries = 0;
   private readonly lines: readonly string[];
 
   constructor(text: string, file: string) {
@@ -70,6 +74,8 @@ export class SheetScanner {
 
   entry(): Entry {
     const source = this.lines[this.line++];
+    if (++this.entries > MAX_DESIGN_OBJECTS) this.fail(`the file holds more than ${MAX_DESIGN_OBJECTS} objects`);
+    if (source.length > MAX_LINE) this.fail(`an object's first line is longer than ${MAX_LINE} characters`, MAX_LINE);
     const [{ 0: type, index }, ...words] = source.replace(/(?<=[\d\s])#.*/, '').matchAll(/\S+/g);
     const [name, least, most] =
       TYPES.get(type) ?? this.fail(`expected an object, but found "${type.slice(0, 20)}"`, index + 1);

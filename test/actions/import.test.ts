@@ -230,6 +230,10 @@ describe('Import', () => {
     expect(editor.messages.at(-1)).toBe('The board agrees with other.sch.');
   });
 
+  it('refuses the empty file that a failed netlister leaves', async () => {
+    await expect(project([], { files: { 'a.net': '\n' } }).run('Import(a.net)')).rejects.toThrow('the file is empty');
+  });
+
   it('runs no make', async () => {
     await expect(project([]).run('Import(make)')).rejects.toThrow('runs no programs');
   });

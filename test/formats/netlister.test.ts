@@ -91,6 +91,7 @@ describe("a netlister's file", () => {
     ['file:1:20: a closing ")" is missing', 'ElementList(Need,R1'],
     ['file:10:1: the file is cut short', SAMPLES.tEDAx.replace('end netlist', '')],
     ['file:10:1: "conn" needs 3 fields', SAMPLES.tEDAx.replace('GND R1 1', 'GND R1')],
+    ['file:2:1: the line is over the limit', `tEDAx v1\n${'x '.repeat(1e6)}`],
     ['has no netlist block', 'tEDAx v1\n'],
     ['a KiCad netlist', '(export (version D)\n'],
   ])('is refused with "%s"', (message, text) => {

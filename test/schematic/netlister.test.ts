@@ -153,9 +153,11 @@ describe('refuses', () => {
     ],
     ['sheets nest more than 32 deep', chain(40, (next) => [block('A', next, 0, 0)])],
     [
-      'the design holds more than 500000',
+      'the design holds more than 1000000',
       chain(30, (next) => [block('A', next, 0, 0), block('B', next, 0, 0), wire(0, 0, 1, 1).repeat(200)]),
     ],
+    ['longer than 4096', top(`N ${'0 '.repeat(1e6)}`)],
+    ['gafrc: this is too large', { gafrc: `"${'x'.repeat(2e6)}"`, ...top() }],
     ['symbols are embedded more than 16 deep', top('C 0 0 1 0 0 EMBEDDEDa.sym\n[\n'.repeat(10_000))],
     ['gafrc:2:1: a closing ")" is missing', { gafrc: '\n(component-library "a"', ...top() }],
     ['brackets nest more than 100 deep', { gafrc: '('.repeat(100_000), ...top() }],

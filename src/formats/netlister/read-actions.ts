@@ -3,6 +3,7 @@ import type { Net } from '../../board/board.ts';
 import { parseActions } from '../../language/actions.ts';
 import { InputError } from '../../language/input-error.ts';
 import { type Circuit, known, mergeNets, mergeParts, type Part, part } from './circuit.ts';
+import { linesOf } from './lines.ts';
 
 interface Reading {
   readonly parts: Part[];
@@ -89,7 +90,7 @@ function state(reading: Reading, name: string, args: readonly string[]): void {
 
 export function readActions(text: string, file: string): Circuit {
   const reading: Reading = { parts: [] };
-  const lines = text.trimEnd().split('\n');
+  const lines = linesOf(text, file);
   for (const [at, line] of lines.entries()) {
     let column = 1;
     try {

@@ -1,6 +1,7 @@
 import type { Net } from '../../board/board.ts';
 import { InputError } from '../../language/input-error.ts';
 import { type Circuit, known, mergeNets, mergeParts, type Part, part } from './circuit.ts';
+import { linesOf } from './lines.ts';
 
 const ESCAPES = new Map([
   ['t', '\t'],
@@ -35,7 +36,7 @@ function partOn([key, refdes, first, second]: readonly string[]): Part[] {
 
 /** Reads the netlist block of a tEDAx file, and passes over its other blocks. */
 export function readTedax(text: string, file: string): Circuit {
-  const rows = text.trimEnd().split('\n').map(fieldsOf);
+  const rows = linesOf(text, file).map(fieldsOf);
   const fail = (reason: string, at: number): never => {
     throw new InputError(reason, { file, line: at + 1, column: 1 });
   };

@@ -97,10 +97,16 @@ async function updatePart(board: Board, element: Element, part: Part, library: L
   };
 }
 
+function addTo<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
+
 function missingFootprints(steps: readonly (Step & { part: Part })[]): ImportChange[] {
   const users = new Map<string, string[]>();
   for (const { lacks, part } of steps) {
-    if (lacks !== undefined) users.set(lacks, [...(users.get(lacks) ?? []), part.refdes]);
+    if (lacks !== undefined) addTo(users, lacks, part.refdes);
   }
   return [...users].map(([name, parts]) => ({
     kind: 'missing',
@@ -121,9 +127,7 @@ export async function planImport(
   { emptyFootprints = [], dock }: PlanOptions = {},
 ): Promise<ImportPlan> {
   const elements = new Map<string, Element[]>();
-  for (const element of objectsOfKind(board, 'element')) {
-    elements.set(element.name, [...(element.name ? (elements.get(element.name) ?? []) : []), element]);
-  }
+  for (const element of objectsOfKind(board, 'element')) addTo(elements, element.name, element);
   function stepsFor(said: Part): Promise<Step>[] {
     const offBoard = ['none', ...emptyFootprints].includes(said.footprint ?? '');
     const part = offBoard ? { ...said, footprint: undefined } : said;

@@ -3,9 +3,11 @@ import type { ReactNode } from 'react';
 import { type ChangeGroup, type ChangeKind, groupChanges } from '../../library/import/changes.ts';
 import { Dialog } from '../controls/dialog.tsx';
 import { Notice } from '../controls/layout.tsx';
+import { removeBanner } from '../messages/banners.ts';
 import { grouped } from '../panels/wording.ts';
 import type { WindowProps } from '../windows/registry.ts';
 import styles from './import-preview.module.css';
+import { OFFER_TOPIC } from './offer.ts';
 
 /** A longer list starts folded, so that the other kinds of change stay in sight. */
 const MOST_UNFOLDED = 12;
@@ -43,12 +45,18 @@ function Group({ kind, title, changes }: ChangeGroup): ReactNode {
 
 export default function ImportPreviewWindow({ detail, close }: WindowProps<'importPreview'>): ReactNode {
   const { sources, changes, warnings } = detail;
+
+  function accept(): void {
+    removeBanner(OFFER_TOPIC);
+    close(true);
+  }
+
   return (
     <Dialog
       title="Update the board"
       description={`From ${sources.join(', ')}`}
       onClose={close}
-      submit={{ label: 'Import', onSubmit: () => close(true) }}
+      submit={{ label: 'Import', onSubmit: accept }}
       footer={<span className={styles.aside}>Tracks stay as they are. One undo takes it back.</span>}
     >
       {warnings.length > 0 && (

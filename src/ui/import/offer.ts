@@ -8,7 +8,7 @@ import { InputError } from '../../language/input-error.ts';
 import type { Session } from '../app/session.ts';
 import { removeBanner, showBanner } from '../messages/banners.ts';
 
-const TOPIC = 'import-offer';
+export const OFFER_TOPIC = 'import-offer';
 
 const isSheet = (path: string): boolean => ['sch', 'sym'].includes(extensionOf(path));
 const isSetting = (path: string): boolean => ['gafrc', 'lepton.conf'].includes(baseName(path));
@@ -33,7 +33,7 @@ async function offer(session: Session, changed: string): Promise<void> {
   const action = await importOf(session, changed);
   if (action === undefined) return;
   const choices = [{ label: 'Import…', action }];
-  showBanner({ topic: TOPIC, level: 'info', text: `${baseName(changed)} has changed on disk.`, choices });
+  showBanner({ topic: OFFER_TOPIC, level: 'info', text: `${baseName(changed)} has changed on disk.`, choices });
 }
 
 /** The server watches the folders that have been listed. */
@@ -51,7 +51,7 @@ export function offerImports(session: Session): void {
     const { serial, file } = editor.state.origin;
     if (serial === known) return;
     known = serial;
-    removeBanner(TOPIC);
+    removeBanner(OFFER_TOPIC);
     if (file !== undefined && workspace.isInFolder(file)) void listSourceFolders(editor).catch(unlessFaulty);
   });
 }

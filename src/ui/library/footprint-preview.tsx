@@ -27,7 +27,7 @@ function summary({ members }: Footprint, unit: DisplayUnit): string {
 export function FootprintPreview({ library, entry }: { library: Library; entry: LibraryEntry }): ReactNode {
   const theme = useTheme();
   const unit = useEditorState((state) => state.unit);
-  const { name, origin } = entry;
+  const { name, origin, title } = entry;
   const { value: footprint, failure } = useLoaded(useCallback(() => library.find(name), [library, name]));
   if (failure !== undefined) return <Notice tone="danger">{failure}</Notice>;
   return (
@@ -44,6 +44,7 @@ export function FootprintPreview({ library, entry }: { library: Library; entry: 
       </div>
       <div className={styles.caption}>
         <strong>{name}</strong>
+        {title && <small>{title}</small>}
         <small>{footprint ? `${summary(footprint, unit)}, ${ORIGINS[origin]}` : 'Loading…'}</small>
       </div>
     </>

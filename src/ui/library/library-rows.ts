@@ -7,14 +7,14 @@ import type { TreeRow } from '../panels/tree-list.tsx';
 export type LibraryRow = TreeRow &
   ({ readonly entry: LibraryEntry } | { readonly entry?: undefined; readonly title: string; readonly count: number });
 
-export function groupTitle({ origin, group, isPackage }: LibraryEntry): string {
-  if (isPackage) return group;
+export function groupTitle({ origin, group, title }: LibraryEntry): string {
+  if (title) return group;
   if (origin === 'installed') return `Installed: ${group}`;
   return group === '.' ? 'This project' : `This project: ${group}`;
 }
 
 /** The user's own, then the common packages, then the rest of what is installed. */
-const rank = ({ origin, isPackage }: LibraryEntry): number => (origin === 'own' ? 0 : isPackage ? 1 : 2);
+const rank = ({ origin, title }: LibraryEntry): number => (origin === 'own' ? 0 : title ? 1 : 2);
 
 export function sortedEntries(entries: readonly LibraryEntry[]): LibraryEntry[] {
   return entries.toSorted(
@@ -43,11 +43,13 @@ export function matchingRows(entries: readonly LibraryEntry[], search: string): 
   const closeness = ({ name }: LibraryEntry): number =>
     Number(plain(name) === typed) + Number(plain(name).startsWith(typed)) + Number(plain(name).includes(typed));
   const matches = entries
-    .filter((entry) => words.every((word) => `${plain(entry.name)} ${plain(entry.group)}`.includes(word)))
+    .filter((entry) =>
+      words.every((word) => `${plain(entry.name)} ${plain(entry.group)} ${plain(entry.title ?? '')}`.includes(word)),
+    )
     .sort((a, b) => closeness(b) - closeness(a));
   const name = search.trim().toUpperCase();
   if (!matches.some((entry) => plain(entry.name) === typed) && generateFootprint(name)) {
-    matches.unshift({ name, origin: 'generated', group: 'Drawn from its name', isPackage: true });
+    matches.unshift({ name, origin: 'generated', group: 'As typed', title: 'Drawn from its name' });
   }
   return matches.map((entry) => entryRow(entry, 1));
 }
