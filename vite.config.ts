@@ -2,14 +2,18 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type UserConfig } from 'vite';
 import { pagePlugin } from './build/page-plugin.ts';
 import { peggyPlugin } from './build/peggy-plugin.ts';
+import { pixiPlugin } from './build/pixi-plugin.ts';
 
 // Every dependency is bundled, so the package installs none, and ships their licences beside each build.
 const license = { fileName: 'LICENSES.md' };
 
+// The editor loads the copper engine lazily for the page's sake. Where it is needed at once, that is no fault.
+const checks = { ineffectiveDynamicImport: false };
+
 const web: UserConfig = {
   base: './',
-  plugins: [peggyPlugin(), react(), pagePlugin()],
-  worker: { format: 'es', plugins: () => [peggyPlugin()] },
+  plugins: [peggyPlugin(), react(), pixiPlugin(), pagePlugin()],
+  worker: { format: 'es', plugins: () => [peggyPlugin()], rolldownOptions: { checks } },
   build: { outDir: 'dist/web', target: 'es2023', license, chunkSizeWarningLimit: 1500, reportCompressedSize: false },
 };
 
@@ -25,7 +29,7 @@ const cli: UserConfig = {
     reportCompressedSize: false,
     // The server finds the page from its own file's place, so every chunk lies at one depth.
     assetsDir: '.',
-    rolldownOptions: { input: { annular: 'src/cli/main.ts' } },
+    rolldownOptions: { input: { annular: 'src/cli/main.ts' }, checks },
   },
 };
 
@@ -40,7 +44,7 @@ const api: UserConfig = {
     license,
     reportCompressedSize: false,
     lib: { entry: { annular: 'src/api/annular.ts', node: 'src/cli/node-api.ts' }, formats: ['es'] },
-    rolldownOptions: { external: /^node:/ },
+    rolldownOptions: { external: /^node:/, checks },
   },
 };
 

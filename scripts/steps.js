@@ -41,5 +41,5 @@ export function installDependencies() {
 
 export function build() {
   console.error('Building…');
-  npm(['run', '--silent', '--global=false', 'build'], TO_STDERR);
+  npm(['run', '--silent', '--global=false', 'build'], { stdio: ['ignore', 'ignore', process.stderr] });
 }
