@@ -1,34 +1,14 @@
 import { FileDown } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
-import { say } from '../../editor/editor.ts';
-import { decodeText } from '../../formats/encoding.ts';
-import { joinPath } from '../../formats/paths.ts';
-import { reportFailure, runReporting } from '../app/reporting.ts';
+import { reportFailure } from '../app/reporting.ts';
 import { type Session, useSession } from '../app/session.ts';
 import { EmptyState } from '../controls/layout.tsx';
-import { dismissWindow } from '../windows/open-windows.ts';
 import styles from './drop-zone.module.css';
 import { takeDropped } from './dropped.ts';
-import { actionsForFiles, type FileKind, kindOf } from './file-kinds.ts';
-import { openProject } from './open-project.ts';
-import { looseTree } from './trees.ts';
 
-async function receive({ editor, workspace }: Session, transfer: DataTransfer): Promise<void> {
-  const { folder, files } = await takeDropped(transfer);
-  if (folder) return openProject(editor, workspace, folder);
-  const root = workspace.mount('Files', looseTree(files.map(({ name, leaf }) => [name, leaf])));
-  const known: { path: string; kind: FileKind | undefined }[] = [];
-  for (const { name } of files) {
-    const path = joinPath(root, name);
-    const kind = kindOf(name, '') ?? kindOf(name, decodeText(await workspace.files.read(path), name).text);
-    known.push({ path, kind });
-  }
-  const actions = actionsForFiles(known);
-  if (!actions) {
-    const names = files.map(({ name }) => name).join(', ');
-    return say(editor, `${names}: this is no board, netlist, schematic, footprint, keymap or script`, 'error');
-  }
-  if (await runReporting(editor, actions)) dismissWindow('welcome');
+async function receive(session: Session, transfer: DataTransfer): Promise<void> {
+  const [dropped, receiver] = await Promise.all([takeDropped(transfer), import('./receive.ts')]);
+  await receiver.receive(session, dropped);
 }
 
 const holdsFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;

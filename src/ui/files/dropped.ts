@@ -1,6 +1,11 @@
 import type { Picked, PickedFile } from './pickers.ts';
 import { copyOf, folderTree, type Leaf, looseTree } from './trees.ts';
 
+export interface Dropped {
+  readonly folder?: Picked;
+  readonly files: readonly PickedFile[];
+}
+
 async function entriesOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
   const reader = folder.createReader();
   const entries: FileSystemEntry[] = [];
@@ -39,7 +44,7 @@ async function take(item: DataTransferItem): Promise<Picked | PickedFile | undef
 }
 
 /** Call it within the drop event. */
-export async function takeDropped(transfer: DataTransfer): Promise<{ folder?: Picked; files: PickedFile[] }> {
+export async function takeDropped(transfer: DataTransfer): Promise<Dropped> {
   const taken = await Promise.all([...transfer.items].filter((item) => item.kind === 'file').map(take));
   const items = taken.filter((item) => item !== undefined);
   return { folder: items.find((item) => 'tree' in item), files: items.filter((item) => 'leaf' in item) };

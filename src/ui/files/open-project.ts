@@ -4,6 +4,7 @@ import { folderOf } from '../../formats/paths.ts';
 import { callText } from '../../language/actions.ts';
 import type { Project } from '../../schematic/project.ts';
 import { runReporting } from '../app/reporting.ts';
+import { OFFER_TOPIC } from '../import/offer.ts';
 import { showBanner } from '../messages/banners.ts';
 import type { Picked } from './pickers.ts';
 import type { Workspace } from './workspace.ts';
@@ -22,7 +23,7 @@ async function projectIn(editor: Editor, folder: string): Promise<Project> {
 export async function offerFirstImport(editor: Editor, folder: string): Promise<boolean> {
   if (!(await projectIn(editor, folder)).schematics.length) return false;
   showBanner({
-    topic: 'first-import',
+    topic: OFFER_TOPIC,
     level: 'info',
     text: 'This folder has schematics, but no board yet.',
     choices: [{ label: 'Import the schematics', action: 'Import()' }],

@@ -6,13 +6,13 @@ import { EXAMPLE_MOUNT, examplePlace } from './example.ts';
 import type { Address, ConfirmOverwrite, Place } from './place.ts';
 import type { Server } from './server.ts';
 import { copyOf, folderTree, looseTree, type Tree } from './trees.ts';
+import { type Witness, witness } from './witness.ts';
 
 /**
  * All the places that files come from, as one set of paths. Each place is mounted at a path such as `/@example`, and
  * a relative path starts in the place of the open board.
  */
-export interface Workspace {
-  readonly files: Files;
+export interface Workspace extends Witness {
   /** Returns the path that the tree's files are under. */
   mount(title: string, tree: Tree): string;
   /** Makes relative paths start in the place that holds this file. */
@@ -89,14 +89,17 @@ export function createWorkspace(server: Server | undefined, confirmOverwrite: Co
   add(EXAMPLE_MOUNT, examplePlace());
   let current = server ? add(SERVER_MOUNT, serverPlace(server)) : mount('Downloads', looseTree([]));
 
+  const resolve = (file: string): string => joinPath(current, file);
+  const routed: Files = {
+    read: (file) => inPlace(file, (files, path) => files.read(path)),
+    write: (file, bytes) => inPlace(file, (files, path) => files.write(path, bytes)),
+    list: (folder) => inPlace(folder, (files, path) => files.list(path)),
+    exists: (file) => inPlace(file, (files, path) => files.exists(path)),
+    installed: server?.files.installed,
+  };
+
   return {
-    files: {
-      read: (file) => inPlace(file, (files, path) => files.read(path)),
-      write: (file, bytes) => inPlace(file, (files, path) => files.write(path, bytes)),
-      list: (folder) => inPlace(folder, (files, path) => files.list(path)),
-      exists: (file) => inPlace(file, (files, path) => files.exists(path)),
-      installed: server?.files.installed,
-    },
+    ...witness(routed, resolve, confirmOverwrite),
     mount,
     enter(file) {
       current = locate(file).root;
@@ -118,7 +121,7 @@ export function createWorkspace(server: Server | undefined, confirmOverwrite: Co
       return pathIn(address.kind === 'server' ? SERVER_MOUNT : EXAMPLE_MOUNT, address.path);
     },
     onChange: (listener) => void listeners.add(listener),
-    isSameFile: (one, other) => joinPath(current, one) === joinPath(current, other),
+    isSameFile: (one, other) => resolve(one) === resolve(other),
   };
 }
 

@@ -5,7 +5,7 @@ import { useEditorState, useRun } from '../app/context.ts';
 import { useAnalysis } from '../app/live.ts';
 import { Button } from '../controls/button.tsx';
 import { KeyHint } from '../controls/key-cap.tsx';
-import { useProblems } from './problem-count.ts';
+import { isRouted, useProblems } from './problem-count.ts';
 import styles from './stage.module.css';
 
 interface NextStep {
@@ -27,7 +27,7 @@ function useNextStep(): NextStep | undefined {
   const hasNetlist = useEditorState(({ board }) => board.netlist.length > 0);
   const unsaved = useEditorState(isUnsaved);
   const rats = useAnalysis((analysis) => analysis.findings.rats.length);
-  const checked = useAnalysis((analysis) => analysis.stage === 'done');
+  const routed = useAnalysis(isRouted);
   const { errors } = useProblems();
 
   if (idle && empty) return { text: 'The board is empty.', label: 'Place a part', action: 'DoWindows(Library)' };
@@ -35,7 +35,7 @@ function useNextStep(): NextStep | undefined {
     const text = `${rats} ${rats === 1 ? 'connection is' : 'connections are'} still to be routed.`;
     return { text, label: 'Draw tracks', action: 'Mode(Line)' };
   }
-  if (!betweenTracks || rats || !hasNetlist || !checked) return undefined;
+  if (!betweenTracks || !hasNetlist || !routed) return undefined;
   if (errors)
     return { text: 'All is routed, but not all is well.', label: 'See the problems', action: 'DoWindows(Problems)' };
   return unsaved ? { text: 'All is routed, and no rule is broken.', label: 'Save', action: 'Save(Layout)' } : undefined;

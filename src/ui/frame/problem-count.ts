@@ -1,5 +1,8 @@
 import { useMemo } from 'react';
+import type { AnalysisState } from '../../render/analysis.ts';
 import { useAnalysis } from '../app/live.ts';
+
+export const isRouted = ({ findings, stage }: AnalysisState): boolean => !findings.rats.length && stage === 'done';
 
 /** Shorts and missing pins count as errors. */
 export function useProblems(): { errors: number; warnings: number } {

@@ -9,7 +9,8 @@ import { Spinner } from '../controls/layout.tsx';
 import { Tooltip } from '../controls/tooltip.tsx';
 import { DropDown } from '../menus/drop-down.tsx';
 import { BUFFER_MENU } from '../menus/edit-menus.ts';
-import { useProblems } from './problem-count.ts';
+import { useLongWork } from './long-work.ts';
+import { isRouted, useProblems } from './problem-count.ts';
 import styles from './status-line.module.css';
 import { TOOL_NAMES } from './tools.ts';
 
@@ -88,7 +89,7 @@ function Settings(): ReactNode {
 function Rats(): ReactNode {
   const hasNetlist = useEditorState((state) => state.board.netlist.length > 0);
   const rats = useAnalysis((analysis) => analysis.findings.rats.length);
-  const done = useAnalysis((analysis) => analysis.stage === 'done');
+  const routed = useAnalysis(isRouted);
   if (!hasNetlist) {
     return (
       <StatusButton action="Load(Netlist)" hint="Load a netlist">
@@ -98,15 +99,14 @@ function Rats(): ReactNode {
   }
   return (
     <StatusButton action="DoWindows(Nets)" hint="Connections that are still to be routed">
-      {!rats && done && <CircleCheck size={13} className={styles.good} />}
+      {routed && <CircleCheck size={13} className={styles.good} />}
       <b>{rats}</b> {rats === 1 ? 'rat' : 'rats'} left
     </StatusButton>
   );
 }
 
 function ProblemsIcon({ errors, warnings }: ReturnType<typeof useProblems>): ReactNode {
-  const done = useAnalysis((analysis) => analysis.stage === 'done');
-  if (!done) return <Spinner label="Checking" />;
+  if (useLongWork() !== undefined) return <Spinner label="Checking" />;
   if (errors) return <CircleAlert size={13} className={styles.bad} />;
   return warnings ? (
     <TriangleAlert size={13} className={styles.doubtful} />

@@ -44,10 +44,3 @@ export async function listAbandoned(): Promise<Copy[]> {
   const [entries, isLive] = await Promise.all([unsaved.entries(), liveVisits()]);
   return newestFirst(entries).filter((copy) => !isLive(copy.visit));
 }
-
-/** FNV-1a. It tells whether a file has changed, and guards against nothing else. */
-export function fingerprint(bytes: Uint8Array): string {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < bytes.length; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
-  return `${bytes.length}:${hash >>> 0}`;
-}

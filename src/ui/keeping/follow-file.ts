@@ -40,10 +40,15 @@ export function followFile(session: Session): void {
     if (origin === known) return;
     const opened = origin.serial !== known.serial;
     known = origin;
-    if (origin.file !== undefined) workspace.enter(origin.file);
+    if (origin.file !== undefined) {
+      workspace.enter(origin.file);
+      workspace.anchor(origin.file);
+    }
     removeBanner(CHANGED);
-    if (opened) withdrawRecoveryOffer();
-    if (opened) ['welcome', 'recovery', 'pinout'].forEach(dismissWindow);
+    if (opened) {
+      withdrawRecoveryOffer();
+      for (const name of ['welcome', 'recovery', 'pinout']) dismissWindow(name);
+    }
     catchUp(opened).catch(console.warn);
   });
 }

@@ -1,11 +1,9 @@
 import { currentBytes } from '../../editor/documents.ts';
 import { type Editor, say } from '../../editor/editor.ts';
 import { type EditorState, isUnsaved, type Origin } from '../../editor/state.ts';
-import { layoutBytes } from '../../formats/layout/write.ts';
-import type { Address } from '../files/place.ts';
 import type { Workspace } from '../files/workspace.ts';
 import { boardTitle } from './board-title.ts';
-import { type Copy, dropCopy, fingerprint, keepCopy } from './copies.ts';
+import { type Copy, dropCopy, keepCopy } from './copies.ts';
 import { announceVisit, THIS_TAB, THIS_VISIT } from './visits.ts';
 
 /** Keeps the open board's unsaved work, and its backups, in the browser. */
@@ -24,8 +22,7 @@ const SHARE_OF_TIME = 1 / 40;
 
 export function startKeeper(editor: Editor, workspace: Workspace): Keeper {
   let last = editor.state;
-  let address = addressOf(last.origin);
-  const bases = new WeakMap<Origin, string | undefined>();
+  let source = sourceOf(last.origin);
   /** Storage is changed in the order in which things happened, so that a late copy cannot outlive a save. */
   let queue: Promise<unknown> = Promise.resolve();
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -33,8 +30,9 @@ export function startKeeper(editor: Editor, workspace: Workspace): Keeper {
   let backedUp = Date.now();
   let warned = false;
 
-  async function addressOf({ file }: Origin): Promise<Address | undefined> {
-    return file === undefined ? undefined : workspace.addressOf(file).catch(() => undefined);
+  async function sourceOf({ file }: Origin): Promise<Pick<Copy, 'address' | 'basis'>> {
+    if (file === undefined) return {};
+    return { basis: workspace.fingerprintOf(file), address: await workspace.addressOf(file).catch(() => undefined) };
   }
 
   function inOrder<Result>(work: () => Promise<Result>): Promise<Result> {
@@ -43,26 +41,15 @@ export function startKeeper(editor: Editor, workspace: Workspace): Keeper {
     return done;
   }
 
-  function basisOf(origin: Origin): string | undefined {
-    if (!bases.has(origin)) bases.set(origin, origin.saved && fingerprint(layoutBytes(origin.saved, origin.source)));
-    return bases.get(origin);
-  }
-
   const keyOf = (reason: Copy['reason'], { origin }: EditorState): string => `${reason}/${THIS_VISIT}/${origin.serial}`;
 
   function keep(reason: Copy['reason'], state: EditorState): Promise<boolean> {
     const started = performance.now();
-    const copy = {
-      key: keyOf(reason, state),
-      reason,
-      title: boardTitle(state),
-      time: Date.now(),
-      bytes: currentBytes({ state }),
-    };
-    const source = { basis: basisOf(state.origin), tab: THIS_TAB, visit: THIS_VISIT };
-    const whence = address;
+    const bytes = currentBytes({ state });
     delay = Math.min(AT_THE_LATEST, Math.max(SOON, (performance.now() - started) / SHARE_OF_TIME));
-    return inOrder(async () => keepCopy({ ...copy, ...source, address: await whence }));
+    const copy = { key: keyOf(reason, state), reason, title: boardTitle(state), time: Date.now(), bytes };
+    const ownSource = source;
+    return inOrder(async () => keepCopy({ ...copy, ...(await ownSource), tab: THIS_TAB, visit: THIS_VISIT }));
   }
 
   function forget(state: EditorState): Promise<void> {
@@ -98,7 +85,7 @@ export function startKeeper(editor: Editor, workspace: Workspace): Keeper {
     last = now;
     if (now.board === before.board && now.origin === before.origin) return;
     if (now.origin.serial !== before.origin.serial) void discard(before);
-    if (now.origin !== before.origin) address = addressOf(now.origin);
+    if (now.origin !== before.origin) source = sourceOf(now.origin);
     if (isUnsaved(now)) timer ??= setTimeout(keepNow, delay);
     else if (isUnsaved(before)) void forget(now);
   });

@@ -7,7 +7,7 @@ import { copyOf, looseTree } from '../files/trees.ts';
 import { confirm } from '../host/questions.tsx';
 import { removeBanner, showBanner } from '../messages/banners.ts';
 import { ago } from './ago.ts';
-import { type Copy, dropCopy, fingerprint, keepCopy, listAbandoned } from './copies.ts';
+import { type Copy, dropCopy, keepCopy, listAbandoned } from './copies.ts';
 import { THIS_TAB } from './visits.ts';
 
 const TOPIC = 'recovery';
@@ -19,7 +19,7 @@ async function fileOf({ workspace }: Session, { address }: Copy): Promise<string
 
 async function acceptsChanges({ workspace }: Session, copy: Copy, file: string): Promise<boolean> {
   const onDisk = await workspace.files.read(file).catch(() => undefined);
-  if (!onDisk || copy.basis === undefined || fingerprint(onDisk) === copy.basis) return true;
+  if (!onDisk || copy.basis === undefined || workspace.fingerprintOf(file) === copy.basis) return true;
   return confirm({
     title: 'The file has changed since',
     detail: `${copy.title} is no longer the file that this work started from. Saving the recovered board would replace those changes.`,
