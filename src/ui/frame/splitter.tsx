@@ -19,7 +19,7 @@ export function Splitter({ dock, size }: { readonly dock: DockName; readonly siz
     changeDock(dock, { size: Math.round(Math.max(least, Math.min(LARGEST, wanted))) });
 
   function onPointerDown(press: PointerEvent<HTMLElement>): void {
-    const handle = press.currentTarget;
+    const handle: HTMLElement = press.currentTarget;
     const dragging = new AbortController();
     const { signal } = dragging;
     press.preventDefault();
