@@ -22,7 +22,7 @@ interface Draft {
 
 /** The line as it would run, with a last bracket supplied. Undefined when it has a fault. */
 function runnable(editor: Editor, line: string): string | undefined {
-  return [line, `${line})`].find((candidate) => !faultIn(editor, candidate));
+  return [line, line.replace(/,?\s*$/, ')')].find((candidate) => !faultIn(editor, candidate));
 }
 
 /** A fault at the caret may be no more than a call that is not finished. */

@@ -1,3 +1,4 @@
+import { libraryOf } from '../../../actions/library.ts';
 import { objectsOfKind } from '../../board/store.ts';
 import type { Completion } from '../../editor/dispatch/parameters.ts';
 import type { Editor } from '../../editor/editor.ts';
@@ -9,16 +10,18 @@ import { allActions, type Candidate } from './suggestions.ts';
 const { compare } = new Intl.Collator(undefined, { numeric: true });
 
 async function filesIn(files: Files, folder: string): Promise<Candidate[]> {
-  try {
-    const entries = ((await files.list(joinPath('.', folder))) ?? []).filter(({ name }) => !name.startsWith('.'));
-    return entries.map(({ name, kind }) =>
+  const entries = (await files.list(joinPath('.', folder))) ?? [];
+  return entries
+    .filter(({ name }) => !name.startsWith('.'))
+    .map(({ name, kind }) =>
       kind === 'folder' ? { label: `${folder}${name}/`, unfinished: true } : { label: folder + name },
     );
-  } catch (error) {
-    // A folder that is out of bounds has nothing to offer. Running the line will say why.
-    if (error instanceof InputError) return [];
-    throw error;
-  }
+}
+
+/** A folder that is out of bounds has nothing to offer. Running the line will say why. */
+function nothingIfRefused(error: unknown): Candidate[] {
+  if (error instanceof InputError) return [];
+  throw error;
 }
 
 async function namesOfKind(editor: Editor, kind: Completion, folder: string): Promise<Candidate[]> {
@@ -34,7 +37,7 @@ async function namesOfKind(editor: Editor, kind: Completion, folder: string): Pr
         detail: `${value} ${description}`,
       }));
     case 'footprint':
-      return objectsOfKind(board, 'element').map(({ description }) => ({ label: description }));
+      return (await (await libraryOf(editor)).entries()).map(({ name, group }) => ({ label: name, detail: group }));
     case 'layer':
       return board.layers.map(({ name }) => ({ label: name }));
     case 'action':
@@ -44,7 +47,7 @@ async function namesOfKind(editor: Editor, kind: Completion, folder: string): Pr
 
 /** The names that an argument may take, each once. `folder` is what has been typed of a path, up to its last `/`. */
 export async function namesFor(editor: Editor, kinds: readonly Completion[], folder: string): Promise<Candidate[]> {
-  const lists = await Promise.all(kinds.map((kind) => namesOfKind(editor, kind, folder)));
+  const lists = await Promise.all(kinds.map((kind) => namesOfKind(editor, kind, folder).catch(nothingIfRefused)));
   const byLabel = new Map(lists.flat().map((candidate) => [candidate.label, candidate]));
   return [...byLabel.values()].filter(({ label }) => label).sort((a, b) => compare(a.label, b.label));
 }

@@ -79,13 +79,11 @@ export function nameSuggestions(
   return ranked([...names, ...plain], caret.word);
 }
 
-/** What follows an argument: a bracket where the call must end, a separator where it must go on. */
+/** What follows an argument: a separator where the call can go on, and else its bracket. */
 function punctuationAfter(action: Action, args: readonly string[], bracketed: boolean): string {
-  const next = signaturesAfter(action, args).map(({ current }) => current);
-  if (next.length && next.every((parameter) => !parameter)) return bracketed ? ')' : '';
-  const needsMore = next.every((parameter) => parameter && 'expected' in parameter.read([], 1));
-  if (!needsMore) return '';
-  return bracketed ? ', ' : ' ';
+  const next = signaturesAfter(action, args).flatMap(({ current }) => current ?? []);
+  if (bracketed) return next.length ? ', ' : ')';
+  return next.length ? ' ' : '';
 }
 
 /** The keywords that fit at the caret, and some names of the board or the disk. */

@@ -19,11 +19,9 @@ export function isKeyForBoard(event: KeyboardEvent, canvas: HTMLElement): boolea
   return target === document.body ? key !== 'Tab' : !CONTROL_KEYS.test(key);
 }
 
-/** For when the mouse comes back to the board. It leaves alone a field, and a control that the keyboard went to. */
+/** For when the mouse comes back to the board. A field that is being typed in keeps the focus. */
 export function reclaimFocus(canvas: HTMLElement): void {
-  const active = document.activeElement;
-  if (active === canvas || active?.matches(`${FIELDS}, :focus-visible`) || isOverlayOpen()) return;
-  canvas.focus({ preventScroll: true });
+  if (!document.activeElement?.matches(FIELDS) && !isOverlayOpen()) canvas.focus({ preventScroll: true });
 }
 
 /** Does what Tab would, if a keymap did not bind it. */

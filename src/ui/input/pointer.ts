@@ -50,8 +50,8 @@ export function listenToPointer(surface: Surface): void {
   function onMove(event: PointerEvent): void {
     if (!event.isPrimary) return;
     if (held.length) setButtons(buttonsIn(event), event);
-    else if (isOnBoard(surface, event)) reclaimFocus(element);
-    else return;
+    else if (!isOnBoard(surface, event)) return;
+    else if (!aimed) reclaimFocus(element);
 
     const pixel = pixelOf(surface, event);
     if (pressedAt && distance(pixel, pressedAt) < DRAG_DISTANCE) return;

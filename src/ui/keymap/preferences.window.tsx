@@ -69,29 +69,31 @@ export default function Preferences({ close }: WindowProps<'preferences'>): Reac
   const reset = <ActionButton action="ForgetResources() Keymap(default)">Restore the defaults</ActionButton>;
   return (
     <Dialog title="Preferences" flush onClose={close} footer={reset}>
-      <Section title="Appearance">
-        <Choice name="theme" label="Theme" choices={{ system: 'System', dark: 'Dark', light: 'Light' }} />
-        <Choice name="units" label="Units" choices={{ [UNSET]: 'By board', mm: 'mm', mil: 'mil' }} />
-        <Toggle name="stipplePolygons" label="Stipple pours" />
-      </Section>
-      <Section title="Keys and mouse">
-        <Choice
-          name="wheelDevice"
-          label="Scrolling comes from"
-          choices={{ auto: 'Either', mouse: 'Mouse', touchpad: 'Touchpad' }}
-        />
-        <Setting label="Keymap">
-          <KeymapChoice />
-        </Setting>
-        <OwnFiles />
-      </Section>
-      <Section title="Messages and backups">
-        <Toggle name="saveLastCommand" label="Start the command line with the last command" />
-        <Toggle name="raiseLogWindow" label="Bring up new messages" />
-        <Toggle name="ringBellWhenFinished" label="Ring when long work is done" />
-        <Toggle name="saveInTMP" label="Keep a copy of work that is discarded" />
-        <BackupInterval />
-      </Section>
+      <div data-autofocus tabIndex={-1} className={styles.preferences}>
+        <Section title="Appearance">
+          <Choice name="theme" label="Theme" choices={{ system: 'System', dark: 'Dark', light: 'Light' }} />
+          <Choice name="units" label="Units" choices={{ [UNSET]: 'By board', mm: 'mm', mil: 'mil' }} />
+          <Toggle name="stipplePolygons" label="Stipple pours" />
+        </Section>
+        <Section title="Keys and mouse">
+          <Choice
+            name="wheelDevice"
+            label="Scrolling comes from"
+            choices={{ auto: 'Either', mouse: 'Mouse', touchpad: 'Touchpad' }}
+          />
+          <Setting label="Keymap">
+            <KeymapChoice />
+          </Setting>
+          <OwnFiles />
+        </Section>
+        <Section title="Messages and backups">
+          <Toggle name="saveLastCommand" label="Start the command line with the last command" />
+          <Toggle name="raiseLogWindow" label="Bring up new messages" />
+          <Toggle name="ringBellWhenFinished" label="Ring when long work is done" />
+          <Toggle name="saveInTMP" label="Keep a copy of work that is discarded" />
+          <BackupInterval />
+        </Section>
+      </div>
     </Dialog>
   );
 }

@@ -33,7 +33,7 @@ describe('completion', () => {
     ['mode li|', 'mode Line|'],
     ['ChangeSize(obj|', 'ChangeSize(Object, |'],
     ['Scroll(1, 2, pa|', 'Scroll(1, 2, page)|'],
-    ['SetResource(them|', 'SetResource(theme|'],
+    ['SetResource(them|', 'SetResource(theme, |'],
     ['zoom fit|', 'Zoom()|'],
     ['design ru|', 'DRC()|'],
     ['Mode(Line)|', undefined],
