@@ -7,6 +7,7 @@ ${via(500, 500)} ${via(1000, 500)} Layer(1 "top")(Line[500mil 1000mil 1500mil 10
 
 async function openWith(app, keymap, { files = {}, args = [] } = {}) {
   await app.open({ board: 'keys.pcb', files: { 'keys.pcb': BOARD, ...files }, args });
+  await app.run('Zoom(Box,0,0,2000,1500)');
   if (keymap) await app.run(`Keymap(${keymap})`);
 }
 
