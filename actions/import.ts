@@ -10,16 +10,16 @@ import { chooseFile, showReport } from '../src/editor/questions.ts';
 import { selectOnly } from '../src/editor/selection.ts';
 import { fittedTo } from '../src/editor/view.ts';
 import { withUnit } from '../src/formats/length-spelling.ts';
-import { folderOf } from '../src/formats/paths.ts';
+import { extensionOf, joinPath } from '../src/formats/paths.ts';
 import type { Length } from '../src/geometry/length.ts';
 import type { Point } from '../src/geometry/point.ts';
 import { InputError } from '../src/language/input-error.ts';
 import { describeChanges, groupChanges, type ImportChange } from '../src/library/import/changes.ts';
 import { DOCK_ATTRIBUTES } from '../src/library/import/dock.ts';
 import type { ImportPlan } from '../src/library/import/plan.ts';
-import type { LoadedSources } from '../src/schematic/read-sources.ts';
 import { ELEMENT_LIST } from './import-list.ts';
-import { boardFolder, libraryOf, listedPaths, projectOf, withListed } from './library.ts';
+import { planFrom, usualSources } from './import-sources.ts';
+import { boardFolder, withListed } from './library.ts';
 
 export interface ImportPreview {
   readonly sources: readonly string[];
@@ -39,41 +39,10 @@ const REQUEST: FileRequest = {
   extensions: ['sch', 'net', 'tdx', 'cmd', 'pcb', 'proj'],
 };
 
-/** What `Import()` reads: what the board names, else its project's schematics, else its project's netlist. */
-export async function usualSources(editor: Editor): Promise<readonly string[]> {
-  const named = listedPaths(editor, 'src');
-  if (named.length) return named;
-  const { schematics, netlist } = await projectOf(editor);
-  return schematics.length || netlist === undefined ? schematics : [netlist];
-}
-
-export async function loadSources(editor: Editor, sources: readonly string[]): Promise<LoadedSources> {
-  const { readSources } = await import('../src/schematic/read-sources.ts');
-  const symbolFolders = listedPaths(editor, 'symbols');
-  return readSources(editor.host.files, sources, { symbolFolders, workingFolder: boardFolder(editor) });
-}
-
 async function prepare(editor: Editor, given: readonly string[]): Promise<ImportPlan & ImportPreview> {
   const usual = given.length ? given : await usualSources(editor);
   const sources = usual.length ? usual : [await chooseFile(editor, REQUEST)];
-  const [{ planImport }, { findProject }] = await Promise.all([
-    import('../src/library/import/plan.ts'),
-    import('../src/schematic/project.ts'),
-  ]);
-  const { circuit, projectFiles, warnings } = await loadSources(editor, sources);
-  // The sources may lie in another project than the board does, with footprints beside them.
-  const projects = [
-    ...projectFiles,
-    await projectOf(editor),
-    await findProject(editor.host.files, folderOf(sources[0])),
-  ];
-  const library = await libraryOf(
-    editor,
-    projects.flatMap((project) => project.footprintFolders),
-  );
-  const emptyFootprints = projects.flatMap((project) => project.emptyFootprints);
-  const plan = await planImport(editor.state.board, circuit, library, { emptyFootprints });
-  return { ...plan, sources, warnings: [...plan.warnings, ...warnings] };
+  return { ...(await planFrom(editor, sources)), sources };
 }
 
 const upToDate = ({ sources }: ImportPreview): string => `The board agrees with ${sources.join(', ')}.`;
@@ -81,8 +50,8 @@ const upToDate = ({ sources }: ImportPreview): string => `The board agrees with 
 function apply(editor: Editor, { board, gone, changes }: ImportPlan): void {
   editor.set({ board });
   if (gone.length) selectOnly(editor, objectsByIds(board, gone));
-  if (changes.some(({ kind }) => kind === 'added'))
-    editor.set({ view: fittedTo(editor.state.view, boardExtent(board)) });
+  const hasNewParts = changes.some(({ kind }) => kind === 'added');
+  if (hasNewParts) editor.set({ view: fittedTo(editor.state.view, boardExtent(board)) });
 }
 
 /** Resolves to whether the board now agrees with the sources, as far as it can. */
@@ -93,12 +62,8 @@ async function importFrom(editor: Editor, given: readonly string[]): Promise<boo
   if (signal.aborted) return false;
   if (host.screen && changes.length) {
     if (!(await host.screen.show('importPreview', { sources, changes, warnings })) || signal.aborted) return false;
-    say(
-      editor,
-      `Imported: ${groupChanges(changes)
-        .map(({ title }) => title)
-        .join(', ')}.`,
-    );
+    const titles = groupChanges(changes).map(({ title }) => title);
+    say(editor, `Imported: ${titles.join(', ')}.`);
   } else {
     for (const warning of warnings) say(editor, warning, 'warning');
     say(editor, changes.length ? describeChanges(changes) : upToDate(plan));
@@ -113,17 +78,21 @@ async function preview(editor: Editor, given: readonly string[]): Promise<void> 
   showReport(editor, 'What an import would change', [...plan.warnings, report].join('\n'));
 }
 
-/** As in pcb, the board remembers a schematic that was chosen this way. */
+/** Only a file under the board's folder is sure to be found again. */
+function rememberSource(editor: Editor, source: string): void {
+  const folder = boardFolder(editor);
+  const path = source.startsWith(`${folder}/`) ? source.slice(folder.length + 1) : source;
+  if (path.startsWith('/') || joinPath(folder, path) !== source) return;
+  const attributes = withListed(editor.state.board, 'src', [path]);
+  edit(editor, (draft) => putSettings(draft, { attributes }));
+}
+
+/** As in pcb, the board remembers a schematic that was chosen this way. One of its own pages stands for them all. */
 async function chooseAndImport(editor: Editor): Promise<void> {
   const source = await chooseFile(editor, REQUEST);
   const isUsual = (await usualSources(editor)).includes(source);
-  if (!(await importFrom(editor, isUsual ? [] : [source])) || isUsual || !/\.sch$/i.test(source)) return;
-  const folder = `${boardFolder(editor)}/`;
-  if (folder !== './' && !source.startsWith(folder)) return;
-  const attributes = withListed(editor.state.board, 'src', [
-    source.startsWith(folder) ? source.slice(folder.length) : source,
-  ]);
-  edit(editor, (draft) => putSettings(draft, { attributes }));
+  const accepted = await importFrom(editor, isUsual ? [] : [source]);
+  if (accepted && !isUsual && extensionOf(source) === 'sch') rememberSource(editor, source);
 }
 
 function setLengths(editor: Editor, lengths: readonly (readonly [name: string, Length | undefined])[]): void {

@@ -22,7 +22,7 @@ export interface Project {
 const TRUNK = ['hardware', 'trunk'];
 const PART_OF_PROJECT = /^(pcbs?|layout|board|sch|schematics?)$/i;
 const FOOTPRINT_FOLDER = /^(packages|fp|lib|newlib|(pcb[-_]?)?(footprints?|elements))$/i;
-const PROJECT_EXTENSIONS = ['', 'proj', 'prj', 'project', 'gsch2pcb'];
+const PROJECT_EXTENSIONS = ['proj', 'prj', 'project', 'gsch2pcb'];
 /** What gsch2pcb and pcb leave beside a board. */
 const NOT_THE_BOARD = /\.(new|bak\d*|save|backup)\.pcb$/i;
 
@@ -94,7 +94,7 @@ async function topSheets(files: Files, { files: paths, folders }: Contents): Pro
   return sheets.filter((path) => !sources.has(baseName(path)));
 }
 
-/** Those of the board's own name, with numbered pages; or where it has the folder to itself, all the top sheets. */
+/** The sheet of the board's own name. Else the top sheets: beside other boards, only those numbered after this one. */
 async function sheetsFor(
   files: Files,
   contents: Contents,

@@ -87,7 +87,7 @@ export class SheetScanner {
       }
       return parseInt(word[0], 10);
     });
-    if (numbers.length < least) this.fail(`a ${name} needs at least ${least} numbers`, source.length + 1);
+    if (numbers.length < least) this.fail(`this ${name} needs at least ${least} numbers`, source.length + 1);
     if (type !== 'C') return { type, numbers, text: this.body(type, numbers), line };
     if (words.length === least) this.fail('the component names no symbol', source.length + 1);
     const symbol = source.slice(words[least].index);

@@ -139,7 +139,7 @@ describe('refuses', () => {
     ['top.sch:1:1: this is an Eagle file', { 'top.sch': '<?xml version="1.0"?>\n<eagle>' }],
     ['top.sch:2:1: git conflict marker', top('<<<<<<< HEAD\n')],
     ['top.sch:2:5: expected a whole number, but found "1,5"', top('N 0 1,5 0 0 4\n')],
-    ['top.sch:2:6: a net needs at least 5 numbers', top('N 0 0')],
+    ['top.sch:2:6: this net needs at least 5 numbers', top('N 0 0')],
     ['top.sch:2:1: expected an object, but found "Z"', top('Z 0 0\n')],
     ['the file ends inside the attributes that open on line 3', top(resistor('R1', 0, 0).slice(0, -2))],
     ['the file ends inside a text', top('T 0 0 5 10 1 1 0 0 999999999\nx\n')],

@@ -1,6 +1,6 @@
 // Works out what a board becomes when it is brought in line with a circuit. Tracks are never touched.
 import type { Board } from '../../board/board.ts';
-import { addFootprint, type BoardDraft, editBoard, putObject, putSettings, removeObject } from '../../board/edit.ts';
+import { addFootprint, editBoard, putObject, putSettings, type Recipe, removeObject } from '../../board/edit.ts';
 import type { Element, Footprint, Id } from '../../board/objects.ts';
 import { footprintOf, objectsOfKind } from '../../board/store.ts';
 import type { Circuit, Part } from '../../formats/netlister/circuit.ts';
@@ -32,7 +32,7 @@ interface Step {
   /** The name of a footprint that no library has. It is empty when the part names none. */
   readonly lacks?: string;
   readonly added?: Footprint;
-  readonly edit?: (draft: BoardDraft) => void;
+  readonly edit?: Recipe;
 }
 
 /** gsch2pcb writes `CONNECTOR 8 2` into a board as `CONNECTOR-8-2`. */
@@ -52,11 +52,13 @@ async function addPart(part: Part, library: Library): Promise<Step> {
 }
 
 /** Keeps the ids, and leaves alone each object that is as it was, so that a save keeps its bytes. */
-function rewrite(draft: BoardDraft, element: Element, old: Footprint, next: Footprint): void {
-  if (next.element !== old.element) putObject(draft, { ...element, ...next.element });
-  for (const [at, member] of next.members.entries()) {
-    if (member !== old.members[at]) putObject(draft, { ...member, id: element.members[at], element: element.id });
-  }
+function rewriting(element: Element, old: Footprint, next: Footprint): Recipe {
+  return (draft) => {
+    if (next.element !== old.element) putObject(draft, { ...element, ...next.element });
+    for (const [at, member] of next.members.entries()) {
+      if (member !== old.members[at]) putObject(draft, { ...member, id: element.members[at], element: element.id });
+    }
+  };
 }
 
 /** The old footprint only tells how far the part was turned, so a fault in its file need not stop the import. */
@@ -70,10 +72,7 @@ function originalOf({ description }: Element, library: Library): Promise<Footpri
 async function updatePart(board: Board, element: Element, part: Part, library: Library): Promise<Step> {
   const old = footprintOf(board, element);
   const { footprint: annotated, changes } = annotate(old, part);
-  const inPlace =
-    (next: Footprint): Step['edit'] =>
-    (draft) =>
-      rewrite(draft, element, old, next);
+  const inPlace = (next: Footprint): Recipe => rewriting(element, old, next);
   const { footprint: name = element.description } = part;
   if (spelling(name) === spelling(element.description)) return { changes, edit: inPlace(annotated) };
 
@@ -127,7 +126,8 @@ export async function planImport(
   { emptyFootprints = [], dock }: PlanOptions = {},
 ): Promise<ImportPlan> {
   const elements = new Map<string, Element[]>();
-  for (const element of objectsOfKind(board, 'element')) addTo(elements, element.name, element);
+  for (const element of objectsOfKind(board, 'element')) if (element.name) addTo(elements, element.name, element);
+
   function stepsFor(said: Part): Promise<Step>[] {
     const offBoard = ['none', ...emptyFootprints].includes(said.footprint ?? '');
     const part = offBoard ? { ...said, footprint: undefined } : said;

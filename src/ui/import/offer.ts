@@ -1,5 +1,5 @@
 // Offers an import when a file that the open board is made from changes on disk.
-import { loadSources, usualSources } from '../../../actions/import.ts';
+import { loadSources, usualSources } from '../../../actions/import-sources.ts';
 import { projectOf } from '../../../actions/library.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { baseName, extensionOf, folderOf } from '../../formats/paths.ts';
