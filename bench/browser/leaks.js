@@ -22,7 +22,9 @@ async function held(page) {
 /** Makes a round of edits one by one, lets the screen and the analysis catch up, and undoes them likewise. */
 async function editAndUndo(page, via, round) {
   const move = `Crosshair(${via}) Mode(Via) Cursor(Warp,${10 * (round % 20)},50,mil) Mode(Notify)`;
-  const edits = Array.from({ length: EDITS_IN_A_ROUND }, (_, at) => (at ? 'Cursor(Warp,0,-50,mil) Mode(Notify)' : move));
+  const edits = Array.from({ length: EDITS_IN_A_ROUND }, (_, at) =>
+    at ? 'Cursor(Warp,0,-50,mil) Mode(Notify)' : move,
+  );
   for (const lines of [edits, edits.map(() => 'Undo()')]) {
     await page.evaluate(async (all) => {
       for (const line of all) await annular.editor.run(line);

@@ -1,5 +1,5 @@
 const STEP_MARK = 'bench step';
-const CATEGORIES = ['-*', 'toplevel', 'blink.user_timing'];
+const CATEGORIES = ['-*', 'disabled-by-default-devtools.timeline', 'blink.user_timing'];
 
 /**
  * Takes some steps under Chromium's tracer. Gives the main thread's CPU time for each step and for the longest
@@ -18,7 +18,7 @@ export async function taskTimes(page, count, step) {
 
   const marks = traceEvents.filter(({ name }) => name === STEP_MARK).sort((a, b) => a.ts - b.ts);
   const [{ pid, tid }] = marks;
-  const tasks = traceEvents.filter((event) => event.pid === pid && event.tid === tid && event.name.endsWith('::RunTask'));
+  const tasks = traceEvents.filter((event) => event.pid === pid && event.tid === tid && event.name === 'RunTask');
   const steps = marks.slice(1).map((end, index) => {
     const within = tasks.filter(({ ts }) => ts >= marks[index].ts && ts < end.ts);
     return within.map(({ tdur = 0 }) => tdur / 1000);

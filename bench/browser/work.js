@@ -31,7 +31,7 @@ function openTimed(page, file) {
     const note = (event) => (times[event] ??= (performance.now() - started) / 1000);
     await editor.run(`LoadFrom(Layout,"${name}")`);
     const stop = analysis.subscribe(() => note(analysis.state.stage));
-    for (const { draws } = probe; probe.draws === draws; ) await new Promise((resolve) => setTimeout(resolve));
+    for (const { draws } = probe; probe.draws === draws;) await new Promise((resolve) => setTimeout(resolve));
     note('drawn');
     while (!times.done && !times.stopped) await new Promise((resolve) => setTimeout(resolve, 25));
     stop();

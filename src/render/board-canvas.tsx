@@ -18,7 +18,7 @@ declare module '@pixi/react' {
 
 extend({ RenderContainer });
 
-// Pixi's housekeeping would wake an idle page at every frame. The scenes free their own buffers.
+// Pixi's housekeeping would wake an idle page at every frame. Buffers are freed when their board is closed.
 Ticker.system.autoStart = false;
 
 const PIXI_OPTIONS = {

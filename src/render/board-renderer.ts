@@ -3,7 +3,7 @@ import type { Editor } from '../editor/editor.ts';
 import { sheetBox } from '../editor/extent.ts';
 import type { Analysis } from './analysis.ts';
 import { drawCaptions } from './captions.ts';
-import { frameLoop } from './frame-loop.ts';
+import { frameLoop, type Work } from './frame-loop.ts';
 import { Backdrop } from './gpu/backdrop.ts';
 import { deviceSize } from './gpu/camera.ts';
 import { KeptPicture } from './gpu/kept-picture.ts';
@@ -11,7 +11,6 @@ import { Painter } from './gpu/painter.ts';
 import type { Theme } from './palette.ts';
 import { changeDetector } from './remember.ts';
 import { BoardScene, type Painting } from './scene/board-scene.ts';
-import type { Work } from './scene/drawing.ts';
 import { type Frame, frameSource } from './scene/frame.ts';
 import { PointerScene } from './scene/pointer-scene.ts';
 
@@ -83,8 +82,7 @@ export class BoardRenderer {
   destroy(): void {
     this.loop.stop();
     for (const unsubscribe of this.unsubscribes) unsubscribe();
-    for (const part of [this.scenes.board, this.scenes.pointer, this.painter, this.backdrop, this.picture])
-      part.destroy();
+    for (const part of [this.painter, this.backdrop, this.picture]) part.destroy();
   }
 
   private paint({ screen }: Frame, { washes, lines }: Painting): void {
@@ -96,12 +94,12 @@ export class BoardRenderer {
     const frame = this.takeFrame(this.theme, devicePixelRatio);
     const { state, screen, analysis, preview } = frame;
     if (this.anotherBoard([state.origin.serial])) {
-      this.scenes.board.destroy();
-      this.scenes.pointer.destroy();
+      this.painter.forgetFigures();
       this.scenes = { board: new BoardScene(), pointer: new PointerScene() };
     }
     const board = yield* this.scenes.board.update(frame);
     const pointer = yield* this.scenes.pointer.update(frame);
+    yield* this.painter.upload([...board.washes, ...board.lines, ...pointer.washes, ...pointer.lines]);
     if (this.gpu.context.isLost) return;
 
     this.ready = { frame, board, pointer };

@@ -1,7 +1,8 @@
-import type { Work } from './scene/drawing.ts';
+/** Work that pauses now and then, so that whoever drives it can keep the page alive. */
+export type Work<Result = void> = Generator<void, Result>;
 
 /** Milliseconds of work after which the page gets a turn. */
-const SLICE = 20;
+const SLICE = 16;
 
 export interface FrameLoop {
   /** Asks for one more frame. */

@@ -1,8 +1,9 @@
 import type { Board } from '../board/board.ts';
 import { hasFlag } from '../board/flags.ts';
-import { groupOfSide, isSilkLayer, reachesLayer, silkSide } from '../board/layers.ts';
+import { isSilkLayer, silkSide } from '../board/layers.ts';
 import { type BoardObject, type Element, type Pin, type Side, sideOf, type Via } from '../board/objects.ts';
-import { curveShapes, drillShape, landShape, shapesOf } from '../board/shapes.ts';
+import { curveShapes, drillShape, shapesOf } from '../board/shapes.ts';
+import { maskOpening, pasteOpening } from '../fabrication/plots/openings.ts';
 import { mil } from '../geometry/length.ts';
 import { capsule, type Shape } from '../geometry/shape.ts';
 
@@ -18,25 +19,27 @@ export type Plate =
   | { readonly kind: 'bores'; readonly of: 'pins' | 'vias' }
   | { readonly kind: 'collars'; readonly span: NonNullable<Via['span']>; readonly end: 0 | 1 };
 
-export const plateKey = (plate: Plate): string => Object.values(plate).join();
+/** The same for plates that are alike. */
+export function plateKey(plate: Plate): string {
+  if ('layer' in plate) return plate.kind + plate.layer;
+  return 'side' in plate ? plate.kind + plate.side : Object.values(plate).join();
+}
 
-const SIDES: readonly Side[] = ['top', 'bottom'];
+const BOTH_MASKS: readonly Plate[] = [
+  { kind: 'mask', side: 'top' },
+  { kind: 'mask', side: 'bottom' },
+];
 const MARK_SIZE = mil(10);
 
-function drilledPlates(board: Board, drilled: Pin | Via): Plate[] {
-  const open = SIDES.filter(
-    (side) =>
-      drilled.mask > 0 && board.groups[groupOfSide(board, side)]?.layers.some((layer) => reachesLayer(drilled, layer)),
-  );
-  const masks = open.map((side): Plate => ({ kind: 'mask', side }));
+function drilledPlates(drilled: Pin | Via): Plate[] {
   const bare = hasFlag(drilled, 'hole');
   if (drilled.kind === 'pin') {
-    return [bare ? { kind: 'bores', of: 'pins' } : { kind: 'pins' }, { kind: 'pin-holes' }, ...masks];
+    return [bare ? { kind: 'bores', of: 'pins' } : { kind: 'pins' }, { kind: 'pin-holes' }, ...BOTH_MASKS];
   }
   const { span } = drilled;
   const collars = span ? ([0, 1] as const).map((end): Plate => ({ kind: 'collars', span, end })) : [];
   const land: Plate = bare ? { kind: 'bores', of: 'vias' } : { kind: 'vias', span };
-  return [land, { kind: 'via-holes', span }, ...collars, ...masks];
+  return [land, { kind: 'via-holes', span }, ...collars, ...BOTH_MASKS];
 }
 
 /** All that is on a silk layer shares the plate of its side's element outlines. */
@@ -48,14 +51,9 @@ export function platesOf(board: Board, object: BoardObject): Plate[] {
   switch (object.kind) {
     case 'via':
     case 'pin':
-      return drilledPlates(board, object);
-    case 'pad': {
-      const side = sideOf(object);
-      const plates: Plate[] = [{ kind: 'pads', side }];
-      if (object.mask > 0) plates.push({ kind: 'mask', side });
-      if (object.mask > 0 && !hasFlag(object, 'nopaste')) plates.push({ kind: 'paste', side });
-      return plates;
-    }
+      return drilledPlates(object);
+    case 'pad':
+      return (['pads', 'mask', 'paste'] as const).map((kind) => ({ kind, side: sideOf(object) }));
     case 'line':
     case 'arc':
     case 'text':
@@ -94,9 +92,8 @@ function collarShapes({ at, thickness, drill }: Via, end: 0 | 1): Shape[] {
 
 export function shapesOn(plate: Plate, board: Board, object: BoardObject): Shape[] {
   if (object.kind === 'element') return markShapes(object);
-  if (plate.kind === 'mask' && 'mask' in object) return [landShape(object, object.mask)];
-  if (plate.kind === 'paste' && object.kind === 'pad')
-    return [landShape(object, Math.min(object.thickness, object.mask))];
+  if (plate.kind === 'mask' && 'mask' in object) return [maskOpening(board, object, plate.side) ?? []].flat();
+  if (plate.kind === 'paste' && object.kind === 'pad') return [pasteOpening(object) ?? []].flat();
   if (plate.kind === 'collars' && object.kind === 'via') return collarShapes(object, plate.end);
   const isHole = plate.kind === 'pin-holes' || plate.kind === 'via-holes' || plate.kind === 'bores';
   if (isHole && 'drill' in object) return object.drill > 0 ? [drillShape(object)] : [];

@@ -1,22 +1,11 @@
 import { UniformGroup, type WebGLRenderer } from 'pixi.js';
 import type { Grid } from '../../board/board.ts';
 import { type Box, boxCorners, boxOfPoints } from '../../geometry/box.ts';
-import type { Length } from '../../geometry/length.ts';
 import { channelsOf } from '../colour.ts';
 import type { Palette } from '../palette.ts';
-import { fromBottomLeft, hairline, type Screen } from './camera.ts';
+import { dotSpacing, fromBottomLeft, hairline, type Screen } from './camera.ts';
 import { Filler } from './filler.ts';
 import sheetFragment from './shaders/sheet.frag?raw';
-
-/** Dots that would lie fewer pixels apart than this are thinned out. */
-const CLOSEST_DOTS = 12;
-
-/** The distance between the dots that are shown: 1, 2, 5, 10, 20… steps of the grid. */
-export function dotSpacing(step: Length, scale: number): Length {
-  const needed = Math.max(1, (CLOSEST_DOTS * scale) / step);
-  const decade = 10 ** Math.floor(Math.log10(needed));
-  return step * decade * ([1, 2, 5].find((count) => count * decade >= needed) ?? 10);
-}
 
 /** The sheet with its grid, and the area that is off limits. */
 export class Backdrop {

@@ -1,7 +1,7 @@
 import { type BLEND_MODES, type Shader, State, UniformGroup, type WebGLRenderer } from 'pixi.js';
 import { boxesMeet } from '../../geometry/box.ts';
 import { boardCamera, type Camera, deviceSize, hairline, pinnedCamera, type Screen } from './camera.ts';
-import { type Primitive, PRIMITIVES } from './figure.ts';
+import { FigureBuffers, type Primitive, PRIMITIVES } from './figure-buffers.ts';
 import { createShader } from './program.ts';
 import arcFragment from './shaders/arc.frag?raw';
 import arcVertex from './shaders/arc.vert?raw';
@@ -11,7 +11,7 @@ import capsuleVertex from './shaders/capsule.vert?raw';
 import inkSource from './shaders/ink.glsl?raw';
 import triangleFragment from './shaders/triangle.frag?raw';
 import triangleVertex from './shaders/triangle.vert?raw';
-import type { Nib, Stamp } from './wash.ts';
+import type { Figure, Nib, Stamp } from './wash.ts';
 
 /** A pixel becomes `paper + colour × coverage`, and is then blended. */
 export interface Ink {
@@ -25,6 +25,7 @@ const QUAD_CORNERS = 4;
 /** Draws figures on whatever the renderer is drawing on. */
 export class Brush {
   private readonly renderer: WebGLRenderer;
+  private readonly buffers = new Map<Figure, FigureBuffers>();
   private readonly state = State.for2d();
   private readonly settings = new UniformGroup({
     uAnchor: { type: 'vec2<i32>', value: [0, 0] },
@@ -46,29 +47,47 @@ export class Brush {
     this.renderer = renderer;
   }
 
+  /** Sends a figure to the GPU, and tells whether it had to. */
+  upload(figure: Figure): boolean {
+    const buffers = this.buffers.get(figure) ?? new FigureBuffers();
+    if (buffers.batch === figure.batch) return false;
+    this.buffers.set(figure, buffers);
+    buffers.fill(figure.batch);
+    for (const [primitive, geometry] of buffers.parts) {
+      this.renderer.encoder.setGeometry(geometry, this.shaders[primitive]);
+    }
+    return true;
+  }
+
+  /** Frees the buffers of every figure. */
+  rinse(): void {
+    for (const buffers of this.buffers.values()) buffers.destroy();
+    this.buffers.clear();
+  }
+
+  /** The figures must have been uploaded. */
   draw(screen: Screen, stamp: Stamp, ink: Ink): void {
     const camera = stamp.pinnedAt ? pinnedCamera(screen, stamp.pinnedAt) : boardCamera(screen, stamp.offset);
     this.aim(screen, camera);
     this.dip(ink, stamp.nib ?? {}, screen.density);
 
-    // A changed figure is drawn even out of sight, so that its upload never waits for a pan.
     const { sight } = camera;
-    const figures = stamp.figures.filter((figure) => figure.unsent || !sight || boxesMeet(figure.box, sight));
+    const figures = stamp.figures.filter((figure) => !sight || boxesMeet(figure.batch.box, sight));
     for (const primitive of PRIMITIVES) {
       const shader = this.shaders[primitive];
       const size = primitive === 'triangle' ? undefined : QUAD_CORNERS;
       let skipSync = false;
       for (const figure of figures) {
-        const geometry = figure.parts.get(primitive);
+        const geometry = this.buffers.get(figure)?.parts.get(primitive);
         if (!geometry) continue;
         this.renderer.encoder.draw({ geometry, shader, state: this.state, size, skipSync });
         skipSync = true;
       }
     }
-    for (const figure of figures) figure.unsent = false;
   }
 
   destroy(): void {
+    this.rinse();
     for (const primitive of PRIMITIVES) this.shaders[primitive].destroy();
   }
 

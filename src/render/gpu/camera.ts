@@ -70,3 +70,13 @@ export function pinnedCamera(screen: Screen, at: Point): Camera {
 
 /** The whole device pixels that come nearest to one CSS pixel. */
 export const hairline = (density: number): number => Math.max(1, Math.round(density));
+
+/** The grid's dots that would lie fewer pixels apart than this are thinned out. */
+const CLOSEST_DOTS = 12;
+
+/** The distance between the dots that are shown: 1, 2, 5, 10, 20… steps of the grid. */
+export function dotSpacing(step: Length, scale: number): Length {
+  const needed = Math.max(1, (CLOSEST_DOTS * scale) / step);
+  const decade = 10 ** Math.floor(Math.log10(needed));
+  return step * decade * ([1, 2, 5].find((count) => count * decade >= needed) ?? 10);
+}

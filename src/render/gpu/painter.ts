@@ -2,6 +2,7 @@ import { UniformGroup, type WebGLRenderer } from 'pixi.js';
 import { type Box, boxCorners, boxOfPoints, EMPTY_BOX, growBox, isEmptyBox, uniteBoxes } from '../../geometry/box.ts';
 import { add, ORIGIN } from '../../geometry/point.ts';
 import { channelsOf } from '../colour.ts';
+import type { Work } from '../frame-loop.ts';
 import { Brush, type Ink } from './brush.ts';
 import { deviceSize, fromBottomLeft, hairline, type Screen } from './camera.ts';
 import { Filler } from './filler.ts';
@@ -17,7 +18,7 @@ const MARGIN = 4;
 /** The device pixels that a wash may touch. */
 function footprintOf(screen: Screen, { stamps }: Wash): Box {
   const corners = stamps.flatMap(({ figures, offset = ORIGIN }) => {
-    const box = figures.reduce((all, figure) => uniteBoxes(all, figure.box), EMPTY_BOX);
+    const box = figures.reduce((all, figure) => uniteBoxes(all, figure.batch.box), EMPTY_BOX);
     return isEmptyBox(box) ? [] : boxCorners(box).map((corner) => fromBottomLeft(screen, add(corner, offset)));
   });
   return growBox(boxOfPoints(corners), MARGIN * screen.density);
@@ -47,6 +48,17 @@ export class Painter {
     this.coverage = new Offscreen(renderer, { antialias: true });
     const resources = { tints: this.tints, uCoverage: this.coverage.texture };
     this.tint = new Filler(renderer, tintFragment, resources, { opaque: false });
+  }
+
+  /** Sends changed figures to the GPU, in sight or not, so that no upload waits for a pan. */
+  *upload(washes: readonly Wash[]): Work {
+    for (const { figures } of washes.flatMap(({ stamps }) => stamps)) {
+      for (const figure of figures) if (!this.renderer.context.isLost && this.brush.upload(figure)) yield;
+    }
+  }
+
+  forgetFigures(): void {
+    this.brush.rinse();
   }
 
   /**

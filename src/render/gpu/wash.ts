@@ -1,5 +1,10 @@
 import type { Point } from '../../geometry/point.ts';
-import type { Figure } from './figure.ts';
+import type { Batch } from './batch.ts';
+
+/** Shapes that are drawn together. A figure keeps its buffers on the GPU when it is given another batch. */
+export interface Figure {
+  batch: Batch;
+}
 
 /** How a figure's strokes are drawn. Sizes are in CSS pixels. */
 export interface Nib {

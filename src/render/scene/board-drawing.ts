@@ -4,7 +4,8 @@ import type { BoardObject, Id } from '../../board/objects.ts';
 import { shapesOutdated } from '../../board/shapes.ts';
 import { objectById } from '../../board/store.ts';
 import type { Pours } from '../analysis.ts';
-import { Drawing, type Item, type Work } from './drawing.ts';
+import type { Work } from '../frame-loop.ts';
+import { Drawing, type Item } from './drawing.ts';
 
 /** Which objects of a board to draw. An element's id stands for its label and members too. */
 export interface Subject {

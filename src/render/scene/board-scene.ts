@@ -5,12 +5,13 @@ import { NO_IDS } from '../../editor/opening.ts';
 import { boxCorners } from '../../geometry/box.ts';
 import { polygon } from '../../geometry/shape.ts';
 import { type Coat, coatOf, LEVELS } from '../coats.ts';
+import type { Work } from '../frame-loop.ts';
 import type { Wash } from '../gpu/wash.ts';
 import type { Plate } from '../plates.ts';
 import { changeDetector, remembered } from '../remember.ts';
 import { BoardDrawing } from './board-drawing.ts';
 import { Doodles } from './doodles.ts';
-import { CHUNK_SIZE, type Work } from './drawing.ts';
+import { CHUNK_SIZE } from './drawing.ts';
 import type { Frame } from './frame.ts';
 import { type Glow, highlightOf, selectedColour } from './highlights.ts';
 import { coated, type Layered, washesOf } from './layering.ts';
@@ -61,10 +62,6 @@ export class BoardScene {
     if (this.changed([look, findings, showsAllWarnings(frame), this.rats, ...revisions]))
       this.painting = yield* this.paint(frame);
     return this.painting;
-  }
-
-  destroy(): void {
-    for (const part of [this.board, ...this.excerpts.values(), this.doodles]) part.destroy();
   }
 
   private *paint(frame: Frame): Work<Painting> {

@@ -5,20 +5,19 @@ import { type Length, MM } from '../../geometry/length.ts';
 import { ORIGIN, type Point } from '../../geometry/point.ts';
 import type { Shape } from '../../geometry/shape.ts';
 import type { PourMesh } from '../analysis.ts';
+import type { Work } from '../frame-loop.ts';
 import { batchOf } from '../gpu/batch.ts';
-import { Figure } from '../gpu/figure.ts';
+import type { Figure } from '../gpu/wash.ts';
 import { layerPlate, type Plate, plateKey, platesOf, shapesOn } from '../plates.ts';
 
 export type Item = BoardObject | PourMesh;
 
-/** Work that pauses now and then, so that whoever drives it can keep the page alive. */
-export type Work<Result = void> = Generator<void, Result>;
-
 /** Larger chunks take fewer draw calls, and longer to rebuild after an edit. */
-export const CHUNK_SIZE: Length = 40 * MM;
+export const CHUNK_SIZE: Length = 50 * MM;
+const CHUNKS_IN_A_ROW = 1000;
 
 interface Chunk {
-  readonly items: Set<Item>;
+  readonly contents: Set<Filed>;
   readonly figure: Figure;
   stale: boolean;
 }
@@ -40,7 +39,7 @@ export class Drawing {
   /** Grows with every change. */
   revision = 0;
   private readonly chunkSize: Length;
-  private readonly plates = new Map<string, { readonly plate: Plate; readonly chunks: Map<string, Chunk> }>();
+  private readonly plates = new Map<string, { readonly plate: Plate; readonly chunks: Map<number, Chunk> }>();
   private readonly slots = new Map<number, readonly Filed[]>();
 
   /** Without a chunk size, each plate is one chunk. */
@@ -71,7 +70,7 @@ export class Drawing {
   /** The plates that hold anything. */
   platesInUse(): Plate[] {
     return [...this.plates.values()]
-      .filter(({ chunks }) => [...chunks.values()].some(({ items }) => items.size))
+      .filter(({ chunks }) => [...chunks.values()].some(({ contents }) => contents.size))
       .map(({ plate }) => plate);
   }
 
@@ -82,11 +81,11 @@ export class Drawing {
       if (!chunk.stale) continue;
       const shapes: Shape[] = [];
       const meshes: PourMesh[] = [];
-      for (const item of chunk.items) {
+      for (const { item } of chunk.contents) {
         if (item.kind === 'mesh') meshes.push(item);
         else for (const shape of shapesOn(plate, board, item)) shapes.push(shape);
       }
-      chunk.figure.fill(batchOf(shapes, meshes));
+      chunk.figure.batch = batchOf(shapes, meshes);
       chunk.stale = false;
       yield;
     }
@@ -95,13 +94,8 @@ export class Drawing {
 
   /** What lies on a plate in the chunks that meet a box. */
   itemsNear(plate: Plate, box: Box): Item[] {
-    return this.chunksOf(plate).flatMap(({ figure, items }) => (boxesMeet(figure.box, box) ? [...items] : []));
-  }
-
-  destroy(): void {
-    for (const { chunks } of this.plates.values()) for (const { figure } of chunks.values()) figure.destroy();
-    this.plates.clear();
-    this.slots.clear();
+    const near = this.chunksOf(plate).filter(({ figure }) => boxesMeet(figure.batch.box, box));
+    return near.flatMap(({ contents }) => Array.from(contents, ({ item }) => item));
   }
 
   private chunksOf(plate: Plate): Chunk[] {
@@ -110,29 +104,29 @@ export class Drawing {
 
   private file(board: Board, item: Item): Filed {
     const { x, y } = placeOf(item);
-    const cell = `${Math.floor(x / this.chunkSize)} ${Math.floor(y / this.chunkSize)}`;
+    const cell = Math.floor(y / this.chunkSize) * CHUNKS_IN_A_ROW + Math.floor(x / this.chunkSize);
     const plates = item.kind === 'mesh' ? [layerPlate(board, 'pours', item.layer)] : platesOf(board, item);
-    const chunks = plates.map((plate) => this.chunkAt(plate, cell));
-    for (const chunk of chunks) {
-      chunk.items.add(item);
+    const filed = { item, chunks: plates.map((plate) => this.chunkAt(plate, cell)) };
+    for (const chunk of filed.chunks) {
+      chunk.contents.add(filed);
       chunk.stale = true;
     }
-    return { item, chunks };
+    return filed;
   }
 
-  private withdraw({ item, chunks }: Filed): void {
-    for (const chunk of chunks) {
-      chunk.items.delete(item);
+  private withdraw(filed: Filed): void {
+    for (const chunk of filed.chunks) {
+      chunk.contents.delete(filed);
       chunk.stale = true;
     }
   }
 
-  private chunkAt(plate: Plate, cell: string): Chunk {
+  private chunkAt(plate: Plate, cell: number): Chunk {
     const key = plateKey(plate);
     let chunks = this.plates.get(key)?.chunks;
-    if (!chunks) this.plates.set(key, { plate, chunks: (chunks = new Map<string, Chunk>()) });
+    if (!chunks) this.plates.set(key, { plate, chunks: (chunks = new Map<number, Chunk>()) });
     let chunk = chunks.get(cell);
-    if (!chunk) chunks.set(cell, (chunk = { items: new Set(), figure: new Figure(), stale: false }));
+    if (!chunk) chunks.set(cell, (chunk = { contents: new Set(), figure: { batch: batchOf([]) }, stale: false }));
     return chunk;
   }
 }

@@ -1,9 +1,10 @@
 import type { Board } from '../../board/board.ts';
 import type { Point } from '../../geometry/point.ts';
 import type { Coat } from '../coats.ts';
+import type { Work } from '../frame-loop.ts';
 import type { Stamp, Wash } from '../gpu/wash.ts';
 import type { Plate } from '../plates.ts';
-import type { Drawing, Work } from './drawing.ts';
+import type { Drawing } from './drawing.ts';
 
 export interface Layered {
   readonly coat: Coat;

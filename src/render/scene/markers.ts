@@ -1,8 +1,7 @@
 import type { Length } from '../../geometry/length.ts';
 import type { Point } from '../../geometry/point.ts';
 import { disc, type Shape } from '../../geometry/shape.ts';
-import type { Figure } from '../gpu/figure.ts';
-import type { Nib, Wash } from '../gpu/wash.ts';
+import type { Figure, Nib, Wash } from '../gpu/wash.ts';
 import type { Doodles } from './doodles.ts';
 import type { Frame } from './frame.ts';
 

@@ -2,11 +2,11 @@ import type { BoardObject, Id } from '../../board/objects.ts';
 import { shapesOf } from '../../board/shapes.ts';
 import type { Shape } from '../../geometry/shape.ts';
 import { type Coat, coatOf, LEVELS, type Look } from '../coats.ts';
+import type { Work } from '../frame-loop.ts';
 import type { Plate } from '../plates.ts';
 import { BoardDrawing, ListDrawing } from './board-drawing.ts';
 import type { Painting } from './board-scene.ts';
 import { Doodles } from './doodles.ts';
-import type { Work } from './drawing.ts';
 import type { Frame } from './frame.ts';
 import { guideWashes } from './guides.ts';
 import { type Glow, highlightOf } from './highlights.ts';
@@ -33,6 +33,11 @@ function clearanceShapes({ state: { board }, preview }: Frame): Shape[] {
   );
 }
 
+function* lit(drawing: BoardDrawing, look: Look, ids: readonly Id[], glow: Glow): Work<Layered[]> {
+  yield* drawing.follow({ board: look.board, only: new Set(ids) });
+  return yield* coated(drawing, look.board, (plate) => highlightOf(plate, look, glow));
+}
+
 /** What moves with the pointer: the preview, the hover and the crosshair. */
 export class PointerScene {
   private readonly carried = new ListDrawing();
@@ -46,26 +51,17 @@ export class PointerScene {
     const { preview, hovered, look } = frame;
     const { palette } = look;
     const { targets = [], clashes = [] } = preview;
-    const level = LEVELS.farSilk - 1;
+    const glow = (colour: string, fill: number, edge: number): Glow => ({
+      level: LEVELS.farSilk - 1,
+      colour,
+      fill,
+      edge,
+    });
+    const clashing = clashes.map(({ object }) => object);
     const layered = [
-      ...(yield* this.lit(this.hovered, frame, hovered === undefined ? [] : [hovered], {
-        level,
-        colour: palette.crosshair,
-        fill: 0.22,
-        edge: 0.6,
-      })),
-      ...(yield* this.lit(this.targets, frame, targets, { level, colour: palette.target, fill: 0.5, edge: 1 })),
-      ...(yield* this.lit(
-        this.clashing,
-        frame,
-        clashes.map(({ object }) => object),
-        {
-          level,
-          colour: palette.error,
-          fill: 0.7,
-          edge: 1,
-        },
-      )),
+      ...(yield* lit(this.hovered, look, hovered === undefined ? [] : [hovered], glow(palette.crosshair, 0.22, 0.6))),
+      ...(yield* lit(this.targets, look, targets, glow(palette.target, 0.6, 1))),
+      ...(yield* lit(this.clashing, look, clashing, glow(palette.error, 0.85, 1))),
       ...(yield* this.held(frame)),
       ...this.clearance(frame),
     ];
@@ -76,17 +72,6 @@ export class PointerScene {
       ...guideWashes(this.doodles, frame),
     ];
     return { washes: washesOf(layered), lines };
-  }
-
-  destroy(): void {
-    for (const part of [this.carried, this.sketch, this.hovered, this.targets, this.clashing, this.doodles]) {
-      part.destroy();
-    }
-  }
-
-  private *lit(drawing: BoardDrawing, { look }: Frame, ids: readonly Id[], glow: Glow): Work<Layered[]> {
-    yield* drawing.follow({ board: look.board, only: new Set(ids) });
-    return yield* coated(drawing, look.board, (plate) => highlightOf(plate, look, glow));
   }
 
   private *held({ preview: { carried, sketch }, look }: Frame): Work<Layered[]> {

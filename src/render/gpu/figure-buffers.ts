@@ -1,5 +1,4 @@
 import { Buffer, BufferUsage, Geometry, type VertexFormat } from 'pixi.js';
-import { type Box, EMPTY_BOX } from '../../geometry/box.ts';
 import { ARC_SIZE, type Batch, CAPSULE_SIZE } from './batch.ts';
 
 export const PRIMITIVES = ['triangle', 'capsule', 'arc'] as const;
@@ -31,18 +30,15 @@ function createGeometry(primitive: Primitive): Geometry {
   return geometry;
 }
 
-/** Some shapes on the GPU, which take at most one draw call for each primitive. Refilling it reuses its buffers. */
-export class Figure {
-  box: Box = EMPTY_BOX;
+/** A figure on the GPU, where it takes at most one draw call for each primitive. Refilling reuses the buffers. */
+export class FigureBuffers {
+  batch: Batch | undefined;
   /** The geometries that have something in them. */
   readonly parts = new Map<Primitive, Geometry>();
-  /** Whether the GPU has yet to get the latest shapes. */
-  unsent = false;
   private readonly geometries = new Map<Primitive, Geometry>();
 
   fill(batch: Batch): void {
-    this.box = batch.box;
-    this.unsent = true;
+    this.batch = batch;
     this.parts.clear();
     if (batch.indices.length) this.load('triangle', 1, [batch.points, batch.indices]);
     if (batch.capsules.length) this.load('capsule', batch.capsules.length / CAPSULE_SIZE, [batch.capsules]);
@@ -51,8 +47,6 @@ export class Figure {
 
   destroy(): void {
     for (const geometry of this.geometries.values()) geometry.destroy(true);
-    this.geometries.clear();
-    this.parts.clear();
   }
 
   private load(primitive: Primitive, instances: number, arrays: readonly (Int32Array | Uint32Array)[]): void {
