@@ -7,7 +7,7 @@ import { mixed } from './colour.ts';
 
 export type Theme = 'dark' | 'light';
 
-const DARK = {
+export const DARK = {
   sheet: '#12151a',
   offLimit: '#0b0d10',
   grid: '#3d4451',

@@ -2,8 +2,7 @@
 import { counted, gpuBuffers, run, settled } from '../../bench/browser/counts.js';
 import { installProbe } from '../../bench/browser/probe.js';
 import { channelsOf } from '../../src/render/colour.ts';
-import { paletteOf } from '../../src/render/palette.ts';
-import { newBoard } from '../../src/formats/new-board.ts';
+import { DARK } from '../../src/render/palette.ts';
 import { at, expect, test } from './fixture.ts';
 
 const SHAPES = `PCB["" 1000mil 600mil]
@@ -35,8 +34,7 @@ const manyVias = (count) =>
   ].join('\n');
 
 const bytesOf = (colour) => channelsOf(colour).map((channel) => Math.round(channel * 255));
-const palette = paletteOf('dark', { board: newBoard() });
-const [SHEET, PIN, VIA, HOLE] = [palette.sheet, palette.pin, palette.via, palette.hole].map(bytesOf);
+const [SHEET, PIN, VIA, HOLE] = [DARK.sheet, DARK.pin, DARK.via, DARK.hole].map(bytesOf);
 
 /** Takes a screenshot, and gives the colour at each of some named points of the board. */
 async function coloursAt(app, points) {

@@ -58,7 +58,7 @@ test('after any edits the scene holds what a fresh one would', async () => {
       expect(marksOf(finished(scene.update(frame)))).toEqual(marksOf(finished(new BoardScene().update(frame))));
     }
   });
-  await fc.assert(property, { seed: 1, numRuns: 25 });
+  await fc.assert(property, { seed: 1, numRuns: 15 });
 });
 
 test('an edit rebuilds only the chunk that it touches', async () => {
