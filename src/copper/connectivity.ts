@@ -1,10 +1,20 @@
 import type { DesignRules } from '../board/board.ts';
 import { BoxIndex } from '../geometry/box-index.ts';
 import { type Box, growBox } from '../geometry/box.ts';
+import type { Length } from '../geometry/length.ts';
 import { contactBetween, contactReach, firmContact } from './contacts.ts';
 import type { Items } from './items.ts';
 import { type GraphEdit, type Group, Partition } from './partition.ts';
-import { across, type Contact, type Face, type Item, type Piece, shareSheet, type Turnover } from './pieces.ts';
+import {
+  across,
+  type Contact,
+  type Face,
+  type Item,
+  marginOf,
+  type Piece,
+  shareSheet,
+  type Turnover,
+} from './pieces.ts';
 import { sewnTo } from './pours/seams.ts';
 
 /** All the copper that is joined. Its anchors are its pins, pads and vias. */
@@ -25,14 +35,22 @@ export function joinedTo(piece: Piece): Piece[] {
   return pieces;
 }
 
-export const isLand = ({ object: { kind } }: Piece): boolean => kind === 'pin' || kind === 'pad' || kind === 'via';
+const isLand = ({ object: { kind } }: Piece): boolean => kind === 'pin' || kind === 'pad' || kind === 'via';
+
+function overlapBy(a: Box, b: Box, least: Length): boolean {
+  return a.maxX - b.minX >= least && b.maxX - a.minX >= least && a.maxY - b.minY >= least && b.maxY - a.minY >= least;
+}
 
 /** Which pieces touch or nearly touch, and the conductors that they form. */
 export class Connectivity {
   private readonly rules: DesignRules;
   private readonly items: Items;
   private readonly faces = new BoxIndex<Face>();
-  private readonly conductors = new Partition<Piece>(joinedTo, isLand);
+  private readonly conductors = new Partition<Piece>(joinedTo, isLand, {
+    get: (piece) => piece.conductor,
+    set: (piece, conductor) => (piece.conductor = conductor),
+    delete: (piece) => (piece.conductor = undefined),
+  });
 
   constructor(rules: DesignRules, items: Items, faces: Face[]) {
     this.rules = rules;
@@ -45,7 +63,7 @@ export class Connectivity {
   }
 
   pieces(): Piece[] {
-    return this.conductors.nodes();
+    return [...this.items.all().filter((item) => item.conducts), ...this.faces.all()];
   }
 
   /** The conducting faces whose boxes meet a box. */
@@ -60,9 +78,9 @@ export class Connectivity {
     const lostContacts = removed.flatMap((piece) => this.unlink(piece, loosened));
     for (const face of faces.removed) this.faces.remove(face);
 
-    for (const item of addedItems) this.link(item, item.box);
+    for (const item of addedItems) this.link(item);
     for (const face of faces.added) this.faces.add(face);
-    for (const face of faces.added) this.link(face, growBox(face.box, contactReach(this.rules)));
+    for (const face of faces.added) this.link(face);
 
     const edit = { removed, added: [...addedItems, ...faces.added], loosened };
     return { ...edit, ...this.conductors.update(edit), lostContacts };
@@ -80,15 +98,18 @@ export class Connectivity {
   }
 
   /** Meets only the pieces that were linked before it, so each pair is measured once. */
-  private link(piece: Piece, itemsWithin: Box): void {
+  private link(piece: Piece): void {
     const contacts: Contact[] = [];
+    const within = growBox(piece.box, contactReach(this.rules));
+    const nearCopper = growBox(within, -marginOf(piece));
     const meet = (other: Piece): void => {
       if (!other.contacts || other.object === piece.object || !shareSheet(piece.sheets, other.sheets)) return;
+      if (piece.kind === 'item' && other.kind === 'item' && !overlapBy(nearCopper, other.box, other.margin)) return;
       const contact = contactBetween(piece, other, this.rules);
       if (contact) contacts.push(contact);
     };
-    this.items.search(itemsWithin).forEach(meet);
-    this.faces.search(growBox(piece.box, contactReach(this.rules))).forEach(meet);
+    for (const item of this.items.search(nearCopper)) meet(item);
+    for (const face of this.faces.search(within)) meet(face);
     if (piece.kind === 'face') {
       for (const other of sewnTo(piece)) if (other.contacts) contacts.push(firmContact(piece, other));
     }

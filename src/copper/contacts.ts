@@ -6,7 +6,7 @@ import type { Length } from '../geometry/length.ts';
 import { type Nearest, nearestBetweenPatches, nearestToPatch } from '../geometry/patch.ts';
 import { distance, type Point, roundPoint } from '../geometry/point.ts';
 import type { Shape } from '../geometry/shape.ts';
-import { type Contact, type Face, type Item, type Piece, pieceOrder } from './pieces.ts';
+import { type Contact, type Face, type Item, marginOf, type Piece, pieceOrder } from './pieces.ts';
 import { treatment } from './pours/clearances.ts';
 import { overreach } from './pours/cut-shapes.ts';
 
@@ -106,9 +106,12 @@ function betweenItemAndFace(item: Item, face: Face, rules: DesignRules): Contact
   const { object } = item;
   const cleared = treatment(face.object, object) === 'clears';
   if (object.kind === 'text' || (cleared && object.clearance >= 2 * rules.clearance)) return undefined;
-  const nearest = nearestToPatch(item.shapes, face.patch, contactReach(rules));
+  const nearest = nearestToPatch(item.shapes, face.patch, Math.max(contactReach(rules), cleared ? item.margin : 0));
   if (!nearest) return undefined;
-  if (cleared || nearest.separation >= FLUSH) return gap(item, face, nearest.separation, rules);
+  // A round cut is a trifle wider than the clearance that it stands for.
+  if (cleared)
+    return gap(item, face, nearest.separation > item.margin ? nearest.separation : object.clearance / 2, rules);
+  if (nearest.separation >= FLUSH) return gap(item, face, nearest.separation, rules);
 
   const depth = isAngular(item)
     ? insetThatParts(item, (shape) => nearestToPatch([shape], face.patch, NOTHING) !== undefined)
@@ -156,5 +159,6 @@ function nearestBetween(a: Piece, b: Piece, reach: Length): Nearest | undefined 
 
 /** The middle of a gap, or a point in a joint. */
 export function placeOf({ a, b, kind, measured }: Contact): Point {
-  return placeOfNearest(nearestBetween(a, b, (kind === 'gap' ? measured : 0) + FLUSH) as Nearest);
+  const reach = Math.max(kind === 'gap' ? measured : 0, marginOf(a), marginOf(b)) + FLUSH;
+  return placeOfNearest(nearestBetween(a, b, reach) as Nearest);
 }

@@ -137,9 +137,9 @@ export class Copper {
     return this.stages.nets.summaries();
   }
 
-  /** Each pin and pad that the netlist names, with its net. */
-  terminalNets(): [Id, string][] {
-    return Array.from(this.stages.nets.netlist.netOfTerminal, ([id, { net }]) => [id, net.name]);
+  /** Each pin and pad that the netlist names, with its net. It is the same list until that changes. */
+  terminalNets(): readonly (readonly [Id, string])[] {
+    return this.stages.nets.terminalNets;
   }
 
   /** The pins and pads that are joined to no other, by copper or by a stored rat. */

@@ -65,8 +65,20 @@ export class Items {
     } else {
       conducts = object.kind === 'pad' || (object.kind !== 'text' && this.stack.conducts(object.layer));
     }
-    box = growBox(box, Math.max(cutReach(board, object), board.rules.clearance / 2 + 1));
-    const item: Item = { kind: 'item', object, sheets, shapes, box, conducts, cuts: undefined, contacts: undefined };
+    const margin = Math.max(0, cutReach(board, object));
+    box = growBox(box, margin);
+    const item: Item = {
+      kind: 'item',
+      object,
+      sheets,
+      box,
+      contacts: undefined,
+      conductor: undefined,
+      shapes,
+      margin,
+      conducts,
+      cuts: undefined,
+    };
     this.byId.set(object.id, item);
     this.index.add(item);
     return item;

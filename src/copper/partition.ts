@@ -10,6 +10,13 @@ interface OpenGroup<Node> extends Group<Node> {
   readonly anchors: Set<Node>;
 }
 
+/** Where each node's group is noted. A Map will do; a field of the node is quicker. */
+export interface GroupStore<Node> {
+  get(node: Node): Group<Node> | undefined;
+  set(node: Node, group: Group<Node>): unknown;
+  delete(node: Node): unknown;
+}
+
 export interface GraphEdit<Node> {
   readonly removed: readonly Node[];
   readonly added: readonly Node[];
@@ -33,14 +40,19 @@ interface Search<Node> {
 
 /** The connected parts of a graph whose nodes come and go. Joining or splitting costs the smaller part. */
 export class Partition<Node> {
-  private readonly groups = new Map<Node, OpenGroup<Node>>();
+  private readonly groups: GroupStore<Node>;
   private readonly neighbours: (node: Node) => readonly Node[];
   private readonly isAnchor: (node: Node) => boolean;
   private moved: Node[] = [];
   /** The groups that this update has changed, and whether each had an anchor before. */
   private readonly wasAnchored = new Map<OpenGroup<Node>, boolean | undefined>();
 
-  constructor(neighbours: (node: Node) => readonly Node[], isAnchor: (node: Node) => boolean = () => false) {
+  constructor(
+    neighbours: (node: Node) => readonly Node[],
+    isAnchor: (node: Node) => boolean = () => false,
+    groups: GroupStore<Node> = new Map(),
+  ) {
+    this.groups = groups;
     this.neighbours = neighbours;
     this.isAnchor = isAnchor;
   }
@@ -49,15 +61,15 @@ export class Partition<Node> {
     return this.groups.get(node) as Group<Node>;
   }
 
-  nodes(): Node[] {
-    return [...this.groups.keys()];
+  has(node: Node): boolean {
+    return this.groups.get(node) !== undefined;
   }
 
   /** Call this after the graph has changed. Links may only have come and gone with their nodes. */
   update({ removed, added, loosened }: GraphEdit<Node>): Regrouping<Node> {
     for (const node of removed) this.leave(node);
     // Adding comes first: a node that replaces another then holds its neighbours together.
-    for (const node of added) if (!this.groups.has(node)) this.spreadFrom(node);
+    for (const node of added) if (!this.has(node)) this.spreadFrom(node);
 
     const suspects = new Map<Group<Node>, Set<Node>>();
     for (const node of loosened) {
@@ -73,6 +85,10 @@ export class Partition<Node> {
     this.moved = [];
     this.wasAnchored.clear();
     return regrouping;
+  }
+
+  private openGroupOf(node: Node): OpenGroup<Node> | undefined {
+    return this.groups.get(node) as OpenGroup<Node> | undefined;
   }
 
   private newGroup(): OpenGroup<Node> {
@@ -92,7 +108,7 @@ export class Partition<Node> {
   }
 
   private leave(node: Node): void {
-    const group = this.groups.get(node);
+    const group = this.openGroupOf(node);
     if (!group) return;
     this.touch(group);
     this.groups.delete(node);
@@ -116,7 +132,7 @@ export class Partition<Node> {
     this.enter(start, fresh);
     for (const node of fresh.members) {
       for (const neighbour of this.neighbours(node)) {
-        const group = this.groups.get(neighbour);
+        const group = this.openGroupOf(neighbour);
         if (!group) this.enter(neighbour, fresh);
         else if (group !== fresh) met.add(group);
       }

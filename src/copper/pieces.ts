@@ -4,6 +4,7 @@ import type { Loop } from '../geometry/carve.ts';
 import type { Length } from '../geometry/length.ts';
 import type { Patch } from '../geometry/patch.ts';
 import type { Shape } from '../geometry/shape.ts';
+import type { Group } from './partition.ts';
 
 /** Sheets of copper, which are numbered as the layer groups are. */
 export type Sheets = readonly number[];
@@ -15,13 +16,16 @@ interface Placed {
   readonly box: Box;
   /** What it touches or comes too near to. Unset until connectivity has taken it in. */
   contacts: Contact[] | undefined;
+  conductor: Group<Piece> | undefined;
 }
 
-/** Anything on the copper layers but a polygon. Its box takes in its clearance, and half of the clearance rule. */
+/** Anything on the copper layers but a polygon. */
 export interface Item extends Placed {
   readonly kind: 'item';
   readonly object: ItemObject;
   readonly shapes: readonly Shape[];
+  /** How far its box reaches beyond its copper: enough for its cut in a pour. */
+  readonly margin: Length;
   /** As in pcb, text, unplated holes and skip-drc layers cut pours and join nothing. */
   readonly conducts: boolean;
   /** Its plain cut in any pour, once one has asked for it. */
@@ -72,11 +76,19 @@ export function shareSheet(a: Sheets, b: Sheets): boolean {
   return false;
 }
 
+export const marginOf = (piece: Piece): Length => (piece.kind === 'item' ? piece.margin : 0);
+
 export const across = (contact: Contact, piece: Piece): Piece => (contact.a === piece ? contact.b : contact.a);
 
 /** An order that does not depend on the edits which led to a board. */
 export function pieceOrder(a: Piece, b: Piece): number {
-  return a.object.id - b.object.id || a.box.minX - b.box.minX || a.box.minY - b.box.minY;
+  return (
+    a.object.id - b.object.id ||
+    a.box.minX - b.box.minX ||
+    a.box.minY - b.box.minY ||
+    a.box.maxX - b.box.maxX ||
+    a.box.maxY - b.box.maxY
+  );
 }
 
 /** The pieces that went and came in one update. A changed object is one of each. */

@@ -45,6 +45,10 @@ export class BoxIndex<T extends { readonly box: Box }> {
     this.slots.delete(item);
   }
 
+  all(): T[] {
+    return [...this.packed.flatMap(({ items }) => items), ...this.loose].filter((item) => item !== undefined);
+  }
+
   /** The items whose boxes meet `box`, in no order. */
   search(box: Box): T[] {
     if (this.loose.length > LOOSE_LIMIT) this.pack();

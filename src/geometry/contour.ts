@@ -40,8 +40,15 @@ export function contourOfRing(ring: Ring): Contour {
 }
 
 export function shiftContour(contour: Contour, by: Point): Contour {
-  const shifts = [by.x, by.y, by.x, by.y, 0];
-  return contour.map((value, at) => value + shifts[at % STRIDE]);
+  const shifted = contour.slice();
+  for (let at = 0; at < shifted.length; at += STRIDE) {
+    shifted[at + X] += by.x;
+    shifted[at + Y] += by.y;
+    if (at === endOf(contour)) break;
+    shifted[at + CENTRE_X] += by.x;
+    shifted[at + CENTRE_Y] += by.y;
+  }
+  return shifted;
 }
 
 /** Which side of an edge's chord a point is on. A point on the chord counts as a hair to its right, or below. */

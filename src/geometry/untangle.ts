@@ -1,21 +1,33 @@
 import { difference, FillRule, union } from 'clipper2-ts';
+import { boxesMeet } from './box.ts';
 import { separation } from './distance.ts';
 import { type Point, samePoint } from './point.ts';
 import { signedArea } from './ring.ts';
-import { capsule, type PolygonShape, type Ring } from './shape.ts';
+import { capsule, type PolygonShape, type Ring, shapeBox } from './shape.ts';
 
-/** Beyond this many corners, comparing every two edges is slower than untangling. */
-const FEW_CORNERS = 48;
+const simplicity = new WeakMap<Ring, boolean>();
 
-function isPlainlySimple(ring: Ring): boolean {
-  if (ring.length > FEW_CORNERS) return false;
-  const edges = ring.map((point, at) => capsule(point, ring[(at + 1) % ring.length], 0));
-  for (let second = 2; second < edges.length; second++) {
-    for (let first = second === edges.length - 1 ? 1 : 0; first < second - 1; first++) {
-      if (separation(edges[first], edges[second]) < 1) return false;
+function edgesMeet(ring: Ring): boolean {
+  const edges = ring.map((point, at) => {
+    const shape = capsule(point, ring[(at + 1) % ring.length], 0);
+    return { at, shape, box: shapeBox(shape) };
+  });
+  edges.sort((a, b) => a.box.minX - b.box.minX);
+  return edges.some((edge, first) => {
+    for (let next = first + 1; next < edges.length && edges[next].box.minX <= edge.box.maxX; next++) {
+      const apart = Math.abs(edge.at - edges[next].at);
+      if (apart === 1 || apart === edges.length - 1 || !boxesMeet(edge.box, edges[next].box)) continue;
+      if (separation(edge.shape, edges[next].shape) < 1) return true;
     }
-  }
-  return true;
+    return false;
+  });
+}
+
+/** Most rings are, and asking is far quicker than untangling. */
+function isSimple(ring: Ring): boolean {
+  const simple = simplicity.get(ring) ?? !edgesMeet(cornersOf(ring));
+  simplicity.set(ring, simple);
+  return simple;
 }
 
 const cornersOf = (ring: Ring): Point[] => ring.filter((point, at) => !samePoint(point, ring[(at + 1) % ring.length]));
@@ -27,7 +39,7 @@ const positive = (ring: Ring): Ring => (signedArea(ring) < 0 ? ring.toReversed()
  */
 export function untangle({ outline, holes }: PolygonShape): Ring[] {
   const corners = cornersOf(outline);
-  if (!holes.length && isPlainlySimple(corners)) {
+  if (!holes.length && isSimple(outline)) {
     return signedArea(corners) ? [positive(corners)] : [];
   }
   const cutOut = holes.flatMap((hole) => union([[...hole]], FillRule.NonZero));
@@ -39,7 +51,6 @@ const LEAST_LOBE = 1e6;
 
 /** The parts of a ring that run the other way round than the rest, as one half of a figure of eight does. */
 export function reversedLobes(ring: Ring): Ring[] {
-  const corners = cornersOf(ring);
-  if (isPlainlySimple(corners)) return [];
-  return union([[...positive(corners)]], FillRule.Negative).filter((lobe) => signedArea(lobe) > LEAST_LOBE);
+  if (isSimple(ring)) return [];
+  return union([[...positive(ring)]], FillRule.Negative).filter((lobe) => signedArea(lobe) > LEAST_LOBE);
 }

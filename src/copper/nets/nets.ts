@@ -12,6 +12,8 @@ import { trackLength } from './track-length.ts';
 /** Holds the copper against the netlist. Rats end on terminals, so only a net whose terminals regroup is redone. */
 export class Nets {
   readonly netlist: ResolvedNetlist;
+  /** Each terminal that the netlist names, with its net. */
+  readonly terminalNets: readonly (readonly [Id, string])[];
   private readonly items: Items;
   private readonly connectivity: Connectivity;
   /** Only the nets that have rats, and the conductors that have shorts. */
@@ -24,7 +26,8 @@ export class Nets {
     this.items = items;
     this.connectivity = connectivity;
     this.netlist = resolveNetlist(board);
-    const { nets } = this.netlist;
+    const { nets, netOfTerminal } = this.netlist;
+    this.terminalNets = Array.from(netOfTerminal, ([id, { net }]) => [id, net.name]);
     this.redo(board, nets, new Set(nets.flatMap((net) => this.conductorsOf(net))));
   }
 

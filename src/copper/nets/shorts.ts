@@ -58,14 +58,14 @@ function culpritOf(way: readonly Step[], slips: readonly boolean[]): number {
   });
 }
 
-function shortAlong(way: readonly Step[]): Short {
+function shortAlong(way: readonly Step[], nets: Short['nets']): Short {
   const pieces = way.map(({ piece }) => piece);
   const slips = pieces.slice(1).map((piece, at) => !looksMeant(pieces[at], piece));
   const culprit = culpritOf(way, slips);
   const joint = slips[culprit - 1] || culprit === slips.length ? culprit - 1 : culprit;
   const contact = pieces[joint].contacts?.find((other) => across(other, pieces[joint]) === pieces[joint + 1]);
   return {
-    nets: [way[0].owner.name, way[way.length - 1].owner.name],
+    nets,
     at: placeOf(contact as Contact),
     path: [...new Set(pieces.map(({ object }) => object.id))],
     culprit: pieces[culprit].object.id,
@@ -89,25 +89,36 @@ export function shortsAmong(terminals: ReadonlyMap<Piece, Owner>): Short[] {
       if (!met) {
         steps.set(piece, { ...step, piece, from: step, depth: step.depth + 1, needed: false });
       } else if (met.owner !== step.owner) {
-        borders.push([step, met]);
+        if (pieceOrder(step.source, met.source) < 0) borders.push([step, met]);
       } else if (met.source !== step.source) {
         for (let back: Step | undefined = step; back && !back.needed; back = back.from) back.needed = true;
       }
     }
   }
 
-  borders.sort(([a, b], [c, d]) => a.depth + b.depth - c.depth - d.depth);
-  const sides = new Map<Owner, Owner>();
-  const sideOf = (owner: Owner): Owner => {
-    const side = sides.get(owner);
-    return side ? sideOf(side) : owner;
+  return shortsAcross(borders.sort(([a, b], [c, d]) => a.depth + b.depth - c.depth - d.depth));
+}
+
+/** The fewest borders that join all owners. A stray pin behind another is shorted to the net that both reach. */
+function shortsAcross(borders: readonly (readonly [Step, Step])[]): Short[] {
+  const leaders = new Map<Owner, Owner>();
+  const leaderOf = (owner: Owner): Owner => {
+    let leader = owner;
+    for (let next = leaders.get(leader); next; next = leaders.get(leader)) leader = next;
+    return leader;
   };
   const shorts: Short[] = [];
-  for (const border of borders) {
-    const [near, far] = border[0].owner.isNet ? border : border.toReversed();
-    if (sideOf(near.owner) === sideOf(far.owner)) continue;
-    sides.set(sideOf(far.owner), sideOf(near.owner));
-    shorts.push(shortAlong([...wayBack(near).reverse(), ...wayBack(far)]));
+  for (let joined = true; joined;) {
+    joined = false;
+    for (const border of borders) {
+      const [near, far] = leaderOf(border[0].owner).isNet ? border : border.toReversed();
+      const [net, other] = [leaderOf(near.owner), leaderOf(far.owner)];
+      if (net === other || !net.isNet) continue;
+      leaders.set(other, net);
+      const nameOf = ({ owner }: Step, leader: Owner): string => (owner.isNet ? owner : leader).name;
+      shorts.push(shortAlong([...wayBack(near).reverse(), ...wayBack(far)], [nameOf(near, net), nameOf(far, other)]));
+      joined = true;
+    }
   }
   return shorts;
 }

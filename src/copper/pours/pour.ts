@@ -11,7 +11,7 @@ import { polygon, type PolygonShape, shapeBox } from '../../geometry/shape.ts';
 import { reversedLobes, untangle } from '../../geometry/untangle.ts';
 import type { Items } from '../items.ts';
 import { type Face, type Item, pieceOrder, shareSheet, type Sheets, type Turnover } from '../pieces.ts';
-import { cutReach, cutsOf, treatment } from './clearances.ts';
+import { cutsOf, treatment } from './clearances.ts';
 import { Grid } from './grid.ts';
 import { type Island, Islands } from './islands.ts';
 import { findSeams, sew, sewnTo, stitch } from './seams.ts';
@@ -96,19 +96,18 @@ export class Pour {
   }
 
   /** pcb fails on a polygon where a clearance meets a part that is twisted over, so boards were made without it. */
-  private isSpoilt(board: Board): boolean {
+  private isSpoilt(): boolean {
     return this.twisted.some((lobe) => {
-      const cutsLobe = ({ object, shapes }: Item): boolean =>
-        shapes.some((shape) => separation(shape, lobe) < cutReach(board, object));
+      const cutsLobe = ({ shapes, margin }: Item): boolean => shapes.some((shape) => separation(shape, lobe) < margin);
       return this.items.search(shapeBox(lobe)).some((item) => this.isCutBy(item) && cutsLobe(item));
     });
   }
 
   /** Decides which islands stay, and returns the faces for which that may have changed. */
-  private chooseIslands(board: Board): Iterable<Face>[] {
+  private chooseIslands(): Iterable<Face>[] {
     const { largest, spoilt } = this;
     this.largest = this.keepsAll() ? undefined : this.islands.largest();
-    this.spoilt = this.isSpoilt(board);
+    this.spoilt = this.isSpoilt();
     if (spoilt !== this.spoilt) return this.faces;
     return largest === this.largest ? [] : [largest, this.largest].map((island) => island?.members ?? []);
   }
@@ -129,11 +128,12 @@ export class Pour {
         object,
         sheets,
         box: patch.box,
+        contacts: undefined,
+        conductor: undefined,
         patch,
         tile,
         seams: [],
         kept: false,
-        contacts: undefined,
       };
       findSeams(face, box);
       return face;
@@ -152,7 +152,7 @@ export class Pour {
     const moved = this.islands.update({ removed, added, loosened });
 
     const turnover: Turnover<Face> = { removed: removed.filter((face) => face.kept), added: [] };
-    for (const faces of [added, moved, ...this.chooseIslands(board)]) {
+    for (const faces of [added, moved, ...this.chooseIslands()]) {
       for (const face of faces) {
         if (face.kept === this.keeps(this.islands.islandOf(face))) continue;
         face.kept = !face.kept;

@@ -108,20 +108,20 @@ export function outlineArea(island: ReadonlySet<Face>): number {
 }
 
 function contourOfCircuit(circuit: readonly Seam[]): Contour {
-  const edges: number[] = [];
-  let previous = { straight: false, seam: circuit[0] };
+  const edges: { seam: Seam; values: number[] }[] = [];
   for (const seam of circuit) {
     const { outline } = seam.face.patch;
     const last = seamAfter(seam).edge;
     for (let edge = nextEdge(outline, seam.edge); edge !== last; edge = nextEdge(outline, edge)) {
-      const straight = outline[edge + RADIUS] === 0;
-      // A straight edge that a seam cut in two is one again.
-      const continues = straight && previous.straight && previous.seam !== seam;
-      if (!continues) edges.push(...outline.slice(edge, edge + STRIDE));
-      previous = { straight, seam };
+      edges.push({ seam, values: outline.slice(edge, edge + STRIDE) });
     }
   }
-  return edges.length ? closed(edges) : [];
+  // A straight edge that a seam cut in two is one again.
+  const whole = edges.filter(({ seam, values }, at) => {
+    const before = edges[(at || edges.length) - 1];
+    return before.seam === seam || values[RADIUS] !== 0 || before.values[RADIUS] !== 0;
+  });
+  return whole.length ? closed(whole.flatMap(({ values }) => values)) : [];
 }
 
 /** An island in one piece. */

@@ -1,5 +1,5 @@
 import type { Board } from '../../board/board.ts';
-import { type BoardObject, type Id, isTerminal } from '../../board/objects.ts';
+import { type BoardObject, type Id, isDrilled, isTerminal } from '../../board/objects.ts';
 import { allObjects, objectById } from '../../board/store.ts';
 import { growBox } from '../../geometry/box.ts';
 import type { Length } from '../../geometry/length.ts';
@@ -44,14 +44,17 @@ export class Checker {
     if (this.enabled.has('silk-over-pad')) this.silk = new SilkOverPads();
 
     this.follow({ removed: [], added: connectivity.pieces(), loosened: [], moved: [], changed: [], lostContacts: [] });
-    for (const object of allObjects(board)) this.record(object.id, this.faultsOf(object));
+    for (const object of allObjects(board)) {
+      const faults = this.faultsOf(object);
+      if (faults.length) this.record(object.id, faults);
+    }
   }
 
   /** The board's settings and outline must be as they were. */
   update(board: Board, changed: ReadonlySet<Id>, items: Turnover<Item>, rewiring: Rewiring): void {
     this.around = { ...this.around, board };
     const stale = new Set([...changed, ...this.follow(rewiring)]);
-    const reach = Math.max(this.holeSpacing, this.holeClearance);
+    const reach = Math.max(this.holeSpacing, this.holeClearance, board.rules.clearance);
     for (const { box, object } of [...items.removed, ...items.added]) {
       for (const near of this.around.items.search(growBox(box, reach))) stale.add(near.object.id);
       if (isTerminal(object)) for (const id of this.silk?.near(box) ?? []) stale.add(id);
@@ -86,27 +89,37 @@ export class Checker {
   }
 
   private record(key: Id | Spacing, faults: readonly Fault[]): void {
-    const { board } = this.around;
-    const violations = [];
-    for (const fault of faults) if (this.enabled.has(fault.rule)) violations.push(violation(board, fault));
-    this.ledger.set(key, violations);
+    const wanted = faults.filter(({ rule }) => this.enabled.has(rule));
+    this.ledger.set(
+      key,
+      wanted.map((fault) => violation(this.around.board, fault)),
+    );
   }
 
   private faultsOf(object: BoardObject): Fault[] {
-    const { around, isEtched } = this;
+    const { around } = this;
     const faults = sizeFaults(around.board, object);
     const item = around.items.get(object.id);
+    if (item) faults.push(...this.faultsOfItem(item));
+    else if (this.silk) faults.push(...this.silk.faultsOf(around, object));
     if (object.kind === 'polygon')
       faults.push(...crossedOutlineFaults(object), ...(this.edge?.faultsOfPour(object.id) ?? []));
-    if (!item) return faults.concat(this.silk?.faultsOf(around, object) ?? []);
-    return faults.concat(
-      pourClearanceFaults(around.board, item),
-      unusedThermalFaults(around.board, item),
-      holePairFaults(around, item, this.holeSpacing),
-      holeClearanceFaults(around, item, this.holeClearance, isEtched),
-      textClearanceFaults(around, item, isEtched),
-      isEtched(item) ? danglingFaults(around, item) : [],
-      (isEtched(item) && this.edge?.faultsOf(item)) || [],
-    );
+    return faults;
+  }
+
+  private faultsOfItem(item: Item): Fault[] {
+    const { around, isEtched } = this;
+    const faults = pourClearanceFaults(around.board, item);
+    if (isDrilled(item.object)) {
+      faults.push(
+        ...unusedThermalFaults(around.board, item),
+        ...holePairFaults(around, item, this.holeSpacing),
+        ...holeClearanceFaults(around, item, this.holeClearance, isEtched),
+      );
+    }
+    if (!isEtched(item)) return faults;
+    faults.push(...(item.conducts ? danglingFaults(around, item) : textClearanceFaults(around, item, isEtched)));
+    if (this.edge) faults.push(...this.edge.faultsOf(item));
+    return faults;
   }
 }

@@ -5,7 +5,7 @@ import { isDrilled, type Polygon } from '../../board/objects.ts';
 import { reversedLobes } from '../../geometry/untangle.ts';
 import { placeOf } from '../contacts.ts';
 import { across, type Contact, type Item, type ItemObject, pieceOrder } from '../pieces.ts';
-import { overreach } from '../pours/cut-shapes.ts';
+
 import type { Fault } from './violation.ts';
 
 /** As in pcb, a via or track may join a pour outright, but a pin or pad with no clearance is a fault. */
@@ -33,12 +33,11 @@ export function pourClearanceFaults({ rules }: Board, item: Item): Fault[] {
     if (other.kind === 'face' && hasFlag(other.object, 'clearpoly')) nearest.set(other.object, contact);
   }
   const own = object.clearance / 2;
-  const asCut = own + overreach(object.thickness / 2 + own);
   return [...nearest].map(([pour, contact]) => ({
     rule: 'polygon-clearance',
     at: placeOf(contact),
     objects: [object, pour],
-    measured: gapOf(contact) > asCut ? gapOf(contact) : own,
+    measured: Math.max(gapOf(contact), own),
     required: rules.clearance,
     says: own ? 'has too little clearance in' : 'has no clearance in',
   }));

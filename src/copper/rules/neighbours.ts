@@ -71,7 +71,8 @@ export function holeClearanceFaults(
 
 /** Text joins nothing as far as connectivity goes, but it is etched like any track. */
 export function textClearanceFaults(around: Surroundings, item: Item, isEtched: (piece: Piece) => boolean): Fault[] {
-  if (item.object.kind !== 'text' || !isEtched(item)) return [];
-  const others = itemsNear(around, item, 0).filter((other) => other.conducts && isEtched(other));
+  const others = itemsNear(around, item, around.board.rules.clearance).filter(
+    (other) => other.conducts && isEtched(other),
+  );
   return tooClose('text-clearance', item, item.shapes, others, around.board.rules.clearance);
 }

@@ -23,6 +23,12 @@ function isOwnClearance(rules: DesignRules, { a, b }: Contact): boolean {
 
 const isFullPour = ({ kind, object }: Piece): boolean => kind === 'face' && hasFlag(object, 'fullpoly');
 
+/** A track can lie deep in a pour and still not survive shrinking, by being no wider than the rule. */
+function weaknessOf({ a, b, measured }: Contact): string {
+  const vanishes = [a, b].some(({ object }) => 'thickness' in object && object.thickness === measured + 1);
+  return vanishes ? 'has a joint no wider than the overlap rule with' : 'barely overlaps';
+}
+
 const contactOrder = (a: Contact, b: Contact): number => pieceOrder(a.a, b.a) || pieceOrder(a.b, b.b);
 
 /** Sorts contacts by the two groups that they lie between. */
@@ -48,7 +54,7 @@ function byGroups(contacts: readonly Contact[], groupOf: (piece: Piece) => Group
 export class Spacing {
   private readonly rules: DesignRules;
   private readonly connectivity: Connectivity;
-  /** What would stay joined if the copper shrank. */
+  /** What would stay joined if the copper shrank. Only the parts that have had a weak joint are taken in. */
   private readonly shrunk = new Partition<Piece>(firmlyJoinedTo, (piece) => !isFullPour(piece));
   private readonly faulty = new Set<Contact>();
   private readonly faults = new WeakMap<Contact, Fault>();
@@ -62,7 +68,7 @@ export class Spacing {
   update(rewiring: Rewiring): boolean {
     let changed = false;
     for (const contact of rewiring.lostContacts) changed = this.faulty.delete(contact) || changed;
-    for (const pieces of [rewiring.added, rewiring.moved, this.shrunk.update(rewiring).moved]) {
+    for (const pieces of [rewiring.added, rewiring.moved, this.shrink(rewiring)]) {
       for (const piece of pieces) {
         for (const contact of piece.contacts ?? []) {
           if (contact.kind === 'firm') continue;
@@ -86,6 +92,18 @@ export class Spacing {
       ...byGroups(gaps, (piece) => this.connectivity.conductorOf(piece)).flatMap((list) => this.narrowest(list)),
       ...this.withoutScraps(strongest).map((joint) => this.faultOf(joint)),
     ];
+  }
+
+  /** Returns the older pieces that are now in another part. */
+  private shrink({ removed, added, loosened }: Rewiring): Piece[] {
+    const seeds: Piece[] = [];
+    for (const piece of added) {
+      for (const contact of piece.contacts ?? []) {
+        if (contact.kind === 'weak') seeds.push(contact.a, contact.b);
+        else if (contact.kind === 'firm' && this.shrunk.has(across(contact, piece))) seeds.push(piece);
+      }
+    }
+    return this.shrunk.update({ removed, added: seeds, loosened }).moved;
   }
 
   /** A polygon that keeps all its islands leaves scraps beside tracks. Nothing is lost if one comes off. */
@@ -126,7 +144,7 @@ export class Spacing {
       fault =
         contact.kind === 'gap'
           ? { ...found, rule: 'clearance', required: rules.clearance, says: 'is too close to' }
-          : { ...found, rule: 'overlap', required: rules.overlap, says: 'barely overlaps' };
+          : { ...found, rule: 'overlap', required: rules.overlap, says: weaknessOf(contact) };
       this.faults.set(contact, fault);
     }
     return fault;
