@@ -1,7 +1,8 @@
 import { INCH, type Length, MM } from '../geometry/length.ts';
 import { distance, type Point, samePoint } from '../geometry/point.ts';
 import { type ArcShape, type Capsule, FULL_TURN, pointOnArc, type Ring, type Shape } from '../geometry/shape.ts';
-import { decimal, declareExporter, stepThrough } from './exporter.ts';
+import { declareExporter, stepThrough } from './exporter.ts';
+import { decimal } from './figures.ts';
 import { splitArc } from './flatten.ts';
 import { choice, file } from './options.ts';
 import { PLOT_OPTIONS, type Plot, plotsOf, withEdge } from './plots/plots.ts';

@@ -63,6 +63,3 @@ export const jobTitle = (job: Job): string => job.board.name || baseName(job.ste
 
 /** For formats whose lines have no way to quote: one line of printable ASCII. */
 export const plainAscii = (words: string): string => words.replace(/[^ -~]/gu, '_');
-
-/** A number with at most so many decimals, never with an exponent or as minus zero. */
-export const decimal = (value: number, places: number): string => String(Number(value.toFixed(places)));

@@ -1,13 +1,12 @@
-import { attribute } from '../board/attributes.ts';
 import type { Board } from '../board/board.ts';
 import { hasFlag } from '../board/flags.ts';
 import { type Id, type Side } from '../board/objects.ts';
-import { boxOf } from '../board/shapes.ts';
 import { elementOf, objectsOfKind } from '../board/store.ts';
 import { type Length, MIL } from '../geometry/length.ts';
 import { distance } from '../geometry/point.ts';
 import { InputError } from '../language/input-error.ts';
 import { declareExporter, type Job, jobTitle, plainAscii } from './exporter.ts';
+import { isMetric } from './figures.ts';
 import { file } from './options.ts';
 import { bearing, terminalCentre } from './parts/placement.ts';
 import { isOnBoard } from './plots/marks.ts';
@@ -88,7 +87,7 @@ export function testNetlist(job: Job, metric: boolean): string {
   const aliases = aliasesFor(names.values());
   const write = landWriter(board, metric ? 1000 : MIL / 10);
   const records = objectsOfKind(board, 'pin', 'pad', 'via')
-    .filter((land) => isOnBoard(board, land, boxOf(board, land)))
+    .filter((land) => isOnBoard(board, land))
     .map((land) => {
       const name = names.get(land.id);
       return { net: name === undefined ? UNCONNECTED : (aliases.get(name) ?? name), ...write(land) };
@@ -125,7 +124,6 @@ export const ipcD356 = declareExporter({
   help: 'The net, place and size of every land, for testing the bare board',
   options: { netlistfile: file('File to write') },
   write: async (job, values) => {
-    const metric = attribute(job.board.attributes, 'PCB::grid::unit') === 'mm';
-    return [{ path: values.netlistfile || (await defaultPath(job)), content: testNetlist(job, metric) }];
+    return [{ path: values.netlistfile || (await defaultPath(job)), content: testNetlist(job, isMetric(job.board)) }];
   },
 });

@@ -62,9 +62,9 @@ const COPPER_FUNCTIONS = new Map([
 ]);
 
 /** What a mark is for, where X2 has a word for it. */
-export function apertureFunction(plot: Plot, object: BoardObject | undefined): string | undefined {
+export function apertureFunction(plot: Plot, object: BoardObject | undefined): string {
   if (plot.kind === 'outline') return 'Profile';
-  return plot.kind === 'copper' && object ? (COPPER_FUNCTIONS.get(object.kind) ?? 'Conductor') : undefined;
+  return plot.kind === 'copper' && object ? (COPPER_FUNCTIONS.get(object.kind) ?? 'Conductor') : '';
 }
 
 /** Names the pin or pad that a mark on an outer sheet is. */

@@ -39,7 +39,7 @@ export function gerberFiles(
 ): OutputFile[] {
   const { board } = job;
   const offBoard = countOffBoard(board);
-  if (offBoard) job.warn(`Left out because they lie outside the layout's area: ${offBoard} objects.`);
+  if (offBoard) job.warn(`Lands and tracks that are left out because they lie outside the layout's area: ${offBoard}.`);
 
   const style = values['name-style'];
   const pathOf = fileNamer(board, base, style);
@@ -49,7 +49,7 @@ export function gerberFiles(
     if (plot.kind === 'drill') return [{ path: pathOf(plot, 'cnc'), content: excellonFile(plot.run, setup) }];
     const own = plot.kind === 'outline' ? plot.marks() : plot.marks().filter(leavesTrace);
     const copied = takesOutline(plot, values['copy-outline']) ? outlineMarks(job) : [];
-    const marks = [...own, ...copied.map(({ shape }) => ({ shape }))];
+    const marks = own.concat(copied.map(({ shape }) => ({ shape })));
     if (!marks.length && !values['all-layers'] && !isPrintStyle(style) && !isWanted(plot)) return [];
     return [{ path: pathOf(plot, 'gbr'), content: gerberFile(plot, marks, setup) }];
   }).flat();

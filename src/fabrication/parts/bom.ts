@@ -1,12 +1,13 @@
 import { type Length, unitSize } from '../../geometry/length.ts';
 import { InputError } from '../../language/input-error.ts';
-import { decimal, declareExporter, type Job, jobTitle, type OutputFile } from '../exporter.ts';
+import { declareExporter, type Job, jobTitle, type OutputFile } from '../exporter.ts';
+import { decimal, fixed, isMetric } from '../figures.ts';
 import { choice, file, flag, type Values } from '../options.ts';
 import { bareCell, csvCell, oneLine, quotedCell } from './cells.ts';
 import { partsList } from './parts-list.ts';
 import { type Placement, placementsOf } from './placement.ts';
 
-const UNITS = ['mil', 'mm', 'in', 'inch', 'km', 'm', 'cm', 'um', 'nm', 'px', 'dmil', 'cmil'] as const;
+const UNITS = ['grid', 'mil', 'mm', 'in', 'inch', 'km', 'm', 'cm', 'um', 'nm', 'px', 'dmil', 'cmil'] as const;
 const UNKNOWN = '(unknown)';
 
 /** pcb reads this file, if there is one, when `--attrs` names no other. */
@@ -16,7 +17,7 @@ const BOM_OPTIONS = {
   bomfile: file('Parts list to write'),
   xyfile: file('Pick-and-place file to write'),
   attrs: file('File that names attributes to list, one a line'),
-  'xy-unit': choice('Unit of positions', UNITS),
+  'xy-unit': choice("Unit of positions, or that of the layout's grid", UNITS),
   'xy-in-mm': { ...flag('The same as --xy-unit mm'), obscure: true },
 };
 
@@ -38,7 +39,11 @@ function checkedPlacements(job: Job): Placement[] {
   return placements;
 }
 
-const unitOf = (values: BomValues): string => (values['xy-in-mm'] ? 'mm' : values['xy-unit']);
+function unitOf(job: Job, values: BomValues): string {
+  if (values['xy-in-mm']) return 'mm';
+  if (values['xy-unit'] !== 'grid') return values['xy-unit'];
+  return isMetric(job.board) ? 'mm' : 'mil';
+}
 
 /** pcb takes a pixel to be a nanometre. */
 const inUnit = (length: Length, unit: string): number => length / (unitSize(unit) ?? 1);
@@ -46,7 +51,7 @@ const inUnit = (length: Length, unit: string): number => length / (unitSize(unit
 /** pcb writes two decimals in any unit, which misplaces a part by up to 0.13 mm in inches. Those units get more. */
 function pcbPosition(length: Length, unit: string): string {
   const places = Math.max(2, Math.ceil(Math.log10(1 / inUnit(10_000, unit)) - 1e-9));
-  return inUnit(length, unit).toFixed(places);
+  return fixed(inUnit(length, unit), places);
 }
 
 function pcbList(job: Job, kind: string, title: string, notes: readonly string[], records: readonly string[]): string {
@@ -69,7 +74,7 @@ export const bom = declareExporter({
   options: BOM_OPTIONS,
   write: async (job, values) => {
     const extraNames = await attributeNames(job, values.attrs);
-    const unit = unitOf(values);
+    const unit = unitOf(job, values);
     const parts = partsList(job.board, extraNames).map(({ description, value, names, extras }) => {
       const designators = bareCell(names.map((name) => `${name || UNKNOWN} `).join(''));
       const about = [description || UNKNOWN, value || UNKNOWN].map(quotedCell);
@@ -97,7 +102,7 @@ function csvTable(columns: readonly string[], rows: readonly (readonly (string |
 
 async function csvFiles(job: Job, values: BomValues): Promise<OutputFile[]> {
   const extraNames = await attributeNames(job, values.attrs);
-  const unit = unitOf(values);
+  const unit = unitOf(job, values);
   const parts = partsList(job.board, extraNames).map(({ description, value, names, extras }) => [
     names.length,
     ...[description, value, names.filter(Boolean).join(' '), ...extras].map(csvCell),

@@ -2,7 +2,6 @@ import type { Board } from '../../board/board.ts';
 import { hasFlag } from '../../board/flags.ts';
 import { groupOfLayer } from '../../board/layers.ts';
 import type { Pin, Via } from '../../board/objects.ts';
-import { boxOf } from '../../board/shapes.ts';
 import { objectsOfKind } from '../../board/store.ts';
 import { isOnBoard } from './marks.ts';
 
@@ -19,9 +18,7 @@ export interface DrillRun {
 }
 
 export function holesOf(board: Board): Hole[] {
-  return objectsOfKind(board, 'pin', 'via').filter(
-    (hole) => hole.drill > 0 && isOnBoard(board, hole, boxOf(board, hole)),
-  );
+  return objectsOfKind(board, 'pin', 'via').filter((hole) => hole.drill > 0 && isOnBoard(board, hole));
 }
 
 /** `_02-04`, as groups count from 1 in a file's name, or nothing for through holes. */

@@ -1,11 +1,11 @@
 import type { Board } from '../../board/board.ts';
-import { isOutlineLayer, silkLayer } from '../../board/layers.ts';
-import { type BoardObject, type Side, sideOf } from '../../board/objects.ts';
-import { shapesOf } from '../../board/shapes.ts';
-import { allObjects, elementOf, objectsOfKind } from '../../board/store.ts';
+import { isOutlineLayer, isSilkLayer, silkLayer } from '../../board/layers.ts';
+import { type Arc, type BoardObject, type Line, type Side, sideOf } from '../../board/objects.ts';
+import { boxOf, shapesOf } from '../../board/shapes.ts';
+import { elementOf, objectsOfKind } from '../../board/store.ts';
 import { type Box, boxCorners, boxesMeet, growBox } from '../../geometry/box.ts';
 import type { Length } from '../../geometry/length.ts';
-import { capsule, type Ring, type Shape, shapesBox } from '../../geometry/shape.ts';
+import { capsule, type Ring, type Shape } from '../../geometry/shape.ts';
 import type { Job } from '../exporter.ts';
 import { isOnGroup, type Land, maskOpening, pasteOpening } from './openings.ts';
 
@@ -24,12 +24,24 @@ export function isLand(object: BoardObject | undefined): object is Land {
 export const boardBox = (board: Board): Box => ({ minX: 0, minY: 0, maxX: board.width, maxY: board.height });
 
 /** As in pcb, what is parked wholly outside the layout's area is not made. */
-export function isOnBoard(board: Board, object: BoardObject, box: Box): boolean {
-  return boxesMeet(boardBox(board), 'clearance' in object ? growBox(box, object.clearance / 2) : box);
+export function isOnBoard(board: Board, object: BoardObject): boolean {
+  // Nearly always one point settles it.
+  const point = 'at' in object ? object.at : 'a' in object ? object.a : undefined;
+  if (point && point.x >= 0 && point.y >= 0 && point.x <= board.width && point.y <= board.height) return true;
+  return boxesMeet(boardBox(board), growBox(boxOf(board, object), 'clearance' in object ? object.clearance / 2 : 0));
 }
 
-function marksOf(board: Board, object: BoardObject, shapes = shapesOf(board, object)): Mark[] {
-  return isOnBoard(board, object, shapesBox(shapes)) ? shapes.map((shape) => ({ shape, object })) : [];
+/** The marks of those objects that are on the board. */
+function marksOf<Made extends BoardObject>(
+  board: Board,
+  objects: readonly Made[],
+  shapes: (object: Made) => readonly Shape[] = (object) => shapesOf(board, object),
+): Mark[] {
+  const marks: Mark[] = [];
+  for (const object of objects) {
+    if (isOnBoard(board, object)) for (const shape of shapes(object)) marks.push({ shape, object });
+  }
+  return marks;
 }
 
 /** Draws round a ring. */
@@ -39,41 +51,38 @@ export function tracing(ring: Ring, thickness: Length): Mark[] {
 
 /** The lines, arcs, text and pours on some layers. */
 export function layerMarks({ board, copper }: Artwork, layers: readonly number[]): Mark[] {
-  return objectsOfKind(board, 'polygon', 'line', 'arc', 'text')
-    .filter((object) => layers.includes(object.layer))
-    .flatMap((object) => marksOf(board, object, object.kind === 'polygon' ? copper.pour(object.id) : undefined));
-}
-
-export function landMarks(board: Board, group: number): Mark[] {
-  return objectsOfKind(board, 'pin', 'via', 'pad').flatMap((land) =>
-    isOnGroup(board, land, group) ? marksOf(board, land) : [],
+  const drawn = objectsOfKind(board, 'polygon', 'line', 'arc', 'text').filter(({ layer }) => layers.includes(layer));
+  return marksOf(board, drawn, (object) =>
+    object.kind === 'polygon' ? copper.pour(object.id) : shapesOf(board, object),
   );
 }
 
+const landsOf = (board: Board): Land[] => objectsOfKind(board, 'pin', 'via', 'pad');
+const listed = (shape: Shape | undefined): Shape[] => (shape ? [shape] : []);
+
+export function landMarks(board: Board, group: number): Mark[] {
+  const lands = landsOf(board).filter((land) => isOnGroup(board, land, group));
+  return marksOf(board, lands);
+}
+
 export function copperMarks(artwork: Artwork, group: number): Mark[] {
-  return [...layerMarks(artwork, artwork.board.groups[group].layers), ...landMarks(artwork.board, group)];
+  return layerMarks(artwork, artwork.board.groups[group].layers).concat(landMarks(artwork.board, group));
 }
 
 export function maskMarks(board: Board, side: Side): Mark[] {
-  return objectsOfKind(board, 'pin', 'via', 'pad').flatMap((land) => {
-    const opening = maskOpening(board, land, side);
-    return opening ? marksOf(board, land, [opening]) : [];
-  });
+  return marksOf(board, landsOf(board), (land) => listed(maskOpening(board, land, side)));
 }
 
 export function pasteMarks(board: Board, side: Side, adjust: Length): Mark[] {
-  return objectsOfKind(board, 'pad').flatMap((pad) => {
-    const opening = sideOf(pad) === side && pasteOpening(pad, adjust);
-    return opening ? marksOf(board, pad, [opening]) : [];
-  });
+  const pads = objectsOfKind(board, 'pad').filter((pad) => sideOf(pad) === side);
+  return marksOf(board, pads, (pad) => listed(pasteOpening(pad, adjust)));
 }
 
 export function silkMarks(artwork: Artwork, side: Side): Mark[] {
   const { board } = artwork;
-  const ofElements = objectsOfKind(board, 'element-line', 'element-arc', 'label')
-    .filter((object) => sideOf(elementOf(board, object)) === side)
-    .flatMap((object) => marksOf(board, object));
-  return [...layerMarks(artwork, [silkLayer(board, side)]), ...ofElements];
+  const owned = objectsOfKind(board, 'element-line', 'element-arc', 'label');
+  const onSide = owned.filter((object) => sideOf(elementOf(board, object)) === side);
+  return layerMarks(artwork, [silkLayer(board, side)]).concat(marksOf(board, onSide));
 }
 
 /** What is drawn on the outline layers, or else the edge of the layout's area. */
@@ -84,13 +93,11 @@ export function outlineMarks(artwork: Artwork): Mark[] {
   return drawn.length ? drawn : tracing(boxCorners(boardBox(board)), board.rules.width);
 }
 
-/** How many objects no plot holds, because they lie outside the layout's area. */
+/** How much copper no plot holds, because it lies outside the layout's area. */
 export function countOffBoard(board: Board): number {
-  return allObjects(board).filter((object) => {
-    if (object.kind === 'rat' || object.kind === 'label' || object.kind === 'text') return false;
-    const shapes = shapesOf(board, object);
-    return shapes.length > 0 && !isOnBoard(board, object, shapesBox(shapes));
-  }).length;
+  const isCopper = (object: Land | Line | Arc): boolean => !('layer' in object && isSilkLayer(board, object.layer));
+  const objects = objectsOfKind(board, 'pin', 'via', 'pad', 'line', 'arc');
+  return objects.filter((object) => !isOnBoard(board, object) && isCopper(object)).length;
 }
 
 export const shapesIn = (marks: readonly Mark[]): Shape[] => marks.map(({ shape }) => shape);

@@ -2,7 +2,8 @@ import { type Box, boxCentre, boxCorners, growBox, uniteBoxes } from '../../geom
 import { type Length, mil } from '../../geometry/length.ts';
 import { add } from '../../geometry/point.ts';
 import { capsule, FULL_TURN, polygon, type Shape, shapesBox } from '../../geometry/shape.ts';
-import { decimal, type Job, jobTitle, stepThrough } from '../exporter.ts';
+import { type Job, jobTitle, stepThrough } from '../exporter.ts';
+import { decimal } from '../figures.ts';
 import type { Coat } from '../picture/picture.ts';
 import { edgeBox } from '../plots/edge.ts';
 import { outlineMarks, shapesIn } from '../plots/marks.ts';
@@ -14,6 +15,9 @@ import { inks, type Subject, subjectCoats, subjectsOf } from './subjects.ts';
 
 const TARGET_REACH = mil(80);
 const TARGET_PEN = mil(5);
+
+/** How far the black of an inverted page reaches beyond what is drawn. */
+const FILM_BORDER = mil(125);
 
 /** A cross in a ring at each corner. One has a second ring, so that a film cannot be laid the wrong way round. */
 function alignmentMarks(edge: Box, distance: Length): Shape[] {
@@ -83,7 +87,7 @@ export function pagesOf(job: Job, values: PrintValues): SubjectPage[] {
     const isDrawing = subject.kind === 'fab';
     const placement = isDrawing ? placementOf(shapesBox(own[0].shapes), values, true) : artwork;
     const mirrored = values.mirror !== (values['auto-mirror'] && subject.side === 'bottom');
-    const backdrop = values['ps-invert'] ? [polygon(boxCorners(growBox(placement.box, TARGET_REACH)))] : [];
+    const backdrop = values['ps-invert'] ? [polygon(boxCorners(growBox(placement.box, FILM_BORDER)))] : [];
     const guides = isDrawing ? [] : [...(values.outline ? outline : []), ...targets];
     const coats: Coat[] = [
       { name: 'backdrop', colour: paper, shapes: backdrop },

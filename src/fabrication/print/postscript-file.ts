@@ -1,4 +1,4 @@
-import { decimal } from '../exporter.ts';
+import { decimal } from '../figures.ts';
 import { literal, type Page, pageOperators, points } from './operators.ts';
 
 /** PDF's operators, in which the pages are written. */
