@@ -46,13 +46,19 @@ export async function projectOf(editor: Editor): Promise<Project> {
 /** The footprints that the open board can draw on. `first` are searched before the board's own folders. */
 export async function libraryOf(editor: Editor, first: readonly LibraryFolder[] = []): Promise<Library> {
   const [{ openLibrary }, project] = await Promise.all([import('../src/library/library.ts'), projectOf(editor)]);
-  const { elementPath, libraryPath } = editor.state.resources;
+  const { elementPath, libraryFilename, libraryPath } = editor.state.resources;
   const deep = (path: string): LibraryFolder => ({ path, deep: true });
+  const namedLibraryIn = (path: string): LibraryFolder => ({
+    ...deep(joinPath(path, libraryFilename)),
+    optional: true,
+  });
   const folders = [
     ...listedPaths(editor, 'footprints').map(deep),
     ...first,
     ...project.footprintFolders,
-    ...[...elementPath, ...libraryPath].map(deep),
+    ...elementPath.map(deep),
+    ...[boardFolder(editor), ...libraryPath].map(namedLibraryIn),
+    ...libraryPath.map(deep),
   ];
   return openLibrary(editor.host.files, folders, (message) => say(editor, message, 'warning'));
 }

@@ -9,6 +9,8 @@ export interface LibraryFolder {
   readonly path: string;
   /** Whether the folders under it count too. */
   readonly deep: boolean;
+  /** Whether it is no fault for the folder not to be there. */
+  readonly optional?: boolean;
 }
 
 /** The paths of a library's files, shallowest first and then by name. Undefined when there is no such folder. */
