@@ -24,10 +24,15 @@ export interface DialogProps {
   readonly children?: ReactNode;
 }
 
-/** Focus starts on what is marked `data-autofocus`, or else on the first field, the primary button or the dialog. */
+/** Focus starts on what is marked `data-autofocus`, or a search field, or the first field of a dialog that submits. */
 function focusFirst(event: Event): void {
   const dialog = event.currentTarget as HTMLElement;
-  const selectors = ['[data-autofocus]', 'input:enabled:not([aria-hidden])', '[type=submit]:enabled'];
+  const selectors = [
+    '[data-autofocus]',
+    '[type=search]',
+    'form:has([type=submit]) input:enabled:not([type])',
+    '[type=submit]:enabled',
+  ];
   const first = selectors.map((selector) => dialog.querySelector<HTMLElement>(selector)).find(Boolean);
   event.preventDefault();
   (first ?? dialog).focus();

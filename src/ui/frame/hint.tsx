@@ -19,6 +19,9 @@ const isIdle = ({ mode, gesture, selection }: EditorState): boolean =>
 
 const isBetweenTracks = ({ mode, gesture }: EditorState): boolean => mode === 'Line' && !gesture;
 
+/** Whoever has selected or changed something needs no more telling how, and would rather see the board. */
+const knowsTheArrow = ({ mode, history }: EditorState): boolean => mode === 'Arrow' && history.past !== undefined;
+
 /** What the board needs next, for a user who is not in the middle of anything. */
 function useNextStep(): NextStep | undefined {
   const idle = useEditorState(isIdle);
@@ -46,6 +49,8 @@ export function Hint(): ReactNode {
   const run = useRun();
   const hint = useEditorState(hintOf);
   const next = useNextStep();
+  const known = useEditorState(knowsTheArrow);
+  if (known && !next) return undefined;
   return (
     <div className={styles.pill} role="note" aria-label="Hint">
       {next?.text ?? hint}

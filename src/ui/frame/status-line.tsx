@@ -119,6 +119,7 @@ function Problems(): ReactNode {
   const problems = useProblems();
   const stopped = useAnalysis((analysis) => analysis.stage === 'stopped');
   const count = problems.errors + problems.warnings;
+  const noun = count && !problems.errors ? 'warning' : 'problem';
   return (
     <StatusButton action="DoWindows(Problems)" hint="Violations, shorts and missing pins">
       {stopped ? (
@@ -126,7 +127,7 @@ function Problems(): ReactNode {
       ) : (
         <>
           <ProblemsIcon {...problems} />
-          <b>{count}</b> {count === 1 ? 'problem' : 'problems'}
+          <b>{count}</b> {count === 1 ? noun : `${noun}s`}
         </>
       )}
     </StatusButton>
