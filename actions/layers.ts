@@ -1,5 +1,4 @@
-import { groupOfLayer, isSilkLayer, silkLayer } from '../src/board/layers.ts';
-import type { Via } from '../src/board/objects.ts';
+import { groupOfLayer, silkLayer } from '../src/board/layers.ts';
 import { type Family, form } from '../src/editor/dispatch/declaration.ts';
 import { keyword, optional, text } from '../src/editor/dispatch/parameters.ts';
 import type { Editor } from '../src/editor/editor.ts';
@@ -10,7 +9,7 @@ import type { Display, EditorState } from '../src/editor/state.ts';
 import { viewedSide } from '../src/editor/view.ts';
 import { InputError } from '../src/language/input-error.ts';
 import { onOff, type Switch, switched } from './switches.ts';
-import { changeEach, targets } from './targets.ts';
+import { SET_VIA_LAYERS } from './via-layers.ts';
 
 const layerArgument = text('layer', 'layer');
 
@@ -80,20 +79,6 @@ function solo(editor: Editor, given: string): void | Promise<void> {
   return makeCurrent(editor, layer);
 }
 
-function withSpan({ state }: Editor, via: Via, from: string, to: string): Via {
-  const { board } = state;
-  const last = board.layers.length - 3;
-  const end = (given: string, old: number): number =>
-    given === '-' ? old : /^c$/i.test(given) ? state.layer : layerNamed(board, given);
-  const ends = [end(from, via.span?.[0] ?? 0), end(to, via.span?.[1] ?? last)];
-  if (ends.some((layer) => isSilkLayer(board, layer))) throw new InputError('a via cannot end on silk');
-  if (ends[0] === ends[1]) throw new InputError('a via must join two different layers');
-  const [first, second] = [Math.min(...ends), Math.max(...ends)];
-  return via.span?.[0] === first && via.span[1] === second ? via : { ...via, span: [first, second] };
-}
-
-const vias = targets(['via']);
-
 export const LAYERS: Family = {
   title: 'Layers',
   actions: [
@@ -115,18 +100,6 @@ export const LAYERS: Family = {
         form([layerArgument, optional(onOff)], toggleLayer),
       ],
     },
-    {
-      name: 'SetViaLayers',
-      help: 'Makes vias blind or buried between two layers, or through the board again.',
-      details: 'For a layer, `c` is the current one and `-` leaves that end as it is.',
-      forms: [
-        form([vias, text('from', 'layer'), text('to', 'layer')], (editor, find, from, to) =>
-          changeEach(editor, find(editor), (via) => withSpan(editor, via, from, to)),
-        ),
-        form([vias, keyword(['ThroughHole'], { TH: 'ThroughHole' })], (editor, find) =>
-          changeEach(editor, find(editor), (via) => (via.span ? { ...via, span: undefined } : via)),
-        ),
-      ],
-    },
+    SET_VIA_LAYERS,
   ],
 };

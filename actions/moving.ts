@@ -105,8 +105,9 @@ export const MOVING: Family = {
     {
       name: 'MoveToCurrentLayer',
       help: 'Moves tracks, text and polygons to the current layer, with vias where tracks would come apart.',
+      details: 'A rat becomes a straight track.',
       forms: [
-        form([targets(['line', 'arc', 'text', 'polygon'])], (editor, find) =>
+        form([targets(['line', 'arc', 'text', 'polygon', 'rat'])], (editor, find) =>
           moveToLayer(editor, find(editor), editor.state.layer),
         ),
       ],

@@ -109,13 +109,11 @@ function changePinName(editor: Editor, part: string, number: string, name: strin
 function setElementAttribute(editor: Editor, part: string, name: string, value: string | undefined): void {
   const { board } = editor.state;
   const element = elementNamed(board, part);
-  if (!element)
-    throw new InputError(
-      `there is no part named ${part}${didYouMean(
-        part,
-        objectsOfKind(board, 'element').map((each) => each.name),
-      )}`,
-    );
+  if (!element) {
+    // A netlister's file also names the parts whose footprints were not found, and must still run to its end.
+    const names = objectsOfKind(board, 'element').map((each) => each.name);
+    return say(editor, `There is no part named ${part}${didYouMean(part, names) || '.'}`, 'warning');
+  }
   const attributes = withAttribute(element.attributes, name, value);
   if (attributes !== element.attributes) replaceObjects(editor, [{ ...element, attributes }]);
 }

@@ -33,6 +33,11 @@ export function groupOfSide(board: Stack, side: Side): number {
   return board.groups.findIndex((group) => group.sides.includes(side));
 }
 
+/** The layer to draw on for a side, unless its group is empty. */
+export function firstLayerOfSide(board: Stack, side: Side): number | undefined {
+  return board.groups[groupOfSide(board, side)]?.layers[0];
+}
+
 /** False only for a layer outside a buried via's span. */
 export function reachesLayer(drilled: Pin | Via, layer: number): boolean {
   if (drilled.kind === 'pin' || !drilled.span) return true;

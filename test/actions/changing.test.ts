@@ -81,14 +81,15 @@ describe('flags', () => {
     ['SetThermal(SelectedVias,2)', { 0: 'upright' }],
     ['SetThermal(Selected,3) SwitchDrawingLayer(3) SetFlag(SelectedVias,thermal)', { 0: 'solid', 2: 'diagonal-round' }],
     ['SetThermal(Selected,3) SetThermal(Selected,0)', {}],
-    ['ChangeHole(SelectedVias) SetThermal(Selected,1)', {}],
+    ['ChangeHole(SelectedVias) SetThermal(Selected,1)', { 0: 'diagonal' }],
   ])('%s', async (actions, thermals) => {
     expect((await first(`Select(All) ${actions}`, 'via')).thermals).toEqual(thermals);
   });
 
   test.each([
     ['SetViaLayers(Selected,inner,top)', [0, 1]],
-    ['SetViaLayers(Selected,c,2) SetViaLayers(Selected,-,3)', [0, 2]],
+    ['SetViaLayers(Selected,1,2)', [1, 2]],
+    ['SetViaLayers(Selected,c,1) SetViaLayers(Selected,-,2)', undefined],
     ['SetViaLayers(Selected,1,2) SetViaLayers(Selected,TH)', undefined],
   ])('%s', async (actions, span) => {
     expect((await first(`Select(All) ${actions}`, 'via')).span).toEqual(span);
@@ -130,10 +131,16 @@ describe('names', () => {
     expect([editor.state.board.layers[0].name, editor.state.board.name]).toEqual(['front', 'lamp']);
   });
 
-  test.each([
-    ['Display(ToggleUniqueNames) Crosshair(100,250) ChangeName(Object,R2)', 'there is a part named R2 already'],
-    ['ElementSetAttr(R11,a,1)', 'there is no part named R11; did you mean R1?'],
-  ])('%s fails', (actions, message) => expect(after(actions)).rejects.toThrow(message));
+  test('a name that must be unique is refused a second time', async () => {
+    await expect(after('Display(ToggleUniqueNames) Crosshair(100,250) ChangeName(Object,R2)')).rejects.toThrow(
+      'there is a part named R2 already',
+    );
+  });
+
+  test("a netlister's script goes on past a part or pin that the board lacks", async () => {
+    const editor = await after('ElementSetAttr(R11,a,1) ChangePinName(R1,3,x)');
+    expect(editor.messages).toEqual(['There is no part named R11; did you mean R1?', 'There is no pin R1-3 to name.']);
+  });
 
   test('Renumber counts from the top, passes over locked names, and keeps the netlist true', async () => {
     const parts = resistor('R5', 100, 900) + resistor('R9', 100, 100) + resistor('R2', 900, 100, 'lock');

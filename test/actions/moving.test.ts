@@ -48,6 +48,11 @@ describe('moving', () => {
     ).toEqual([]);
   });
 
+  test('a rat that moves to a layer becomes a track', async () => {
+    const editor = await after('AddRats(AllRats) Crosshair(250,400) MoveToCurrentLayer(Object)');
+    expect([editor.all('rat'), await editor.rats()]).toEqual([[], []]);
+  });
+
   test('text that moves to the bottom is mirrored', async () => {
     const editor = await after('SwitchDrawingLayer(3) Select(All) MoveToCurrentLayer(Selected)');
     expect(editor.all('text')[0].flags).toContain('onsolder');

@@ -91,3 +91,8 @@ test('zooming and panning keep the board under the mouse', async () => {
   movePointer(editor, { x: 310, y: 400 });
   expect(under()).not.toEqual(held);
 });
+
+test("a board opens on its top side's layer, with the crosshair on the grid", () => {
+  const { state } = open(sampler.replace('1,c:2:3,s', '1,s:2:3,c').replace('Grid[25mil 0 0', 'Grid[25mil 43mil 1mil'));
+  expect([state.layer, crosshair(state)]).toEqual([2, [18, 1]]);
+});

@@ -1,6 +1,6 @@
 import type { Board } from '../../board/board.ts';
 import { type Flags, hasFlag, NO_FLAGS } from '../../board/flags.ts';
-import { groupOfLayer, groupOfSide, isSilkLayer, silkLayer } from '../../board/layers.ts';
+import { firstLayerOfSide, groupOfLayer, groupOfSide, isSilkLayer, silkLayer } from '../../board/layers.ts';
 import {
   type Footprint,
   type LayerObject,
@@ -131,7 +131,7 @@ function loosened(board: Board, member: Unplaced<Member>): Via | LayerObject {
   }
   if (member.kind === 'pad') {
     const { a, b, thickness, clearance } = member;
-    const layer = board.groups[groupOfSide(board, sideOf(member))]?.layers[0] ?? 0;
+    const layer = firstLayerOfSide(board, sideOf(member)) ?? 0;
     return { kind: 'line', id, layer, a, b, thickness, clearance, flags: NO_FLAGS, padNumber: member.number };
   }
   const silk = { id, layer: silkLayer(board, sideOf(member)), clearance: 0, flags: NO_FLAGS };

@@ -1,12 +1,12 @@
 import { withFlag } from '../../board/flags.ts';
 import { isSilkLayer } from '../../board/layers.ts';
-import { isDrilled, type LayerObject } from '../../board/objects.ts';
+import { isDrilled, type LayerObject, type Rat } from '../../board/objects.ts';
 import { curveEnds } from '../../board/shapes.ts';
 import { type Point, roundPoint } from '../../geometry/point.ts';
 import { copperAt, sharesSheet } from '../copper-at.ts';
 import type { Editor } from '../editor.ts';
-import { addVia, readingSide, viaBetween } from './create.ts';
-import { replaceObjects } from './replace.ts';
+import { addObjects, addVia, newLine, readingSide, viaBetween } from './create.ts';
+import { removeObjects, replaceObjects } from './replace.ts';
 
 function endsOf(object: LayerObject): Point[] {
   if (object.kind === 'line') return [object.a, object.b];
@@ -14,9 +14,16 @@ function endsOf(object: LayerObject): Point[] {
 }
 
 /** Moves objects to a layer, with a via at each end of a track that would otherwise leave another track behind. */
-export function moveToLayer(editor: Editor, objects: readonly LayerObject[], layer: number): void {
+export function moveToLayer(editor: Editor, objects: readonly (LayerObject | Rat)[], layer: number): void {
   const { state } = editor;
-  const moving = objects.filter((object) => object.layer !== layer);
+  const rats = objects.filter((object) => object.kind === 'rat');
+  removeObjects(editor, rats);
+  addObjects(
+    editor,
+    rats.map(({ a, b }) => ({ ...newLine(state, a, b), layer })),
+  );
+
+  const moving = objects.filter((object) => object.kind !== 'rat').filter((object) => object.layer !== layer);
   const mirrored = readingSide(state, layer) === 'bottom';
   replaceObjects(
     editor,

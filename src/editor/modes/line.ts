@@ -1,4 +1,4 @@
-import { groupOfLayer, groupOfSide, isSilkLayer } from '../../board/layers.ts';
+import { firstLayerOfSide, groupOfLayer, isSilkLayer } from '../../board/layers.ts';
 import { isDrilled, isTerminal, type Line, sideOf } from '../../board/objects.ts';
 import { objectById } from '../../board/store.ts';
 import { distance, type Point, roundPoint, samePoint } from '../../geometry/point.ts';
@@ -82,7 +82,7 @@ function layerToStartOn(editor: Editor): number {
   const pad = under.find((object) => object.kind === 'pad');
   if (!pad || !cursor.reach || isSilkLayer(board, layer) || under.some((object) => sharesSheet(board, object, layer)))
     return layer;
-  return board.groups[groupOfSide(board, sideOf(pad))]?.layers[0] ?? layer;
+  return firstLayerOfSide(board, sideOf(pad)) ?? layer;
 }
 
 function isDrawnAlready(editor: Editor, line: Line): boolean {

@@ -37,7 +37,9 @@ export const thermalMode: Mode = {
   notify(editor) {
     const { layer } = editor.state;
     const land = pick(editor, ['pin', 'via']);
-    if (land) replaceObjects(editor, [withThermal(land, layer, land.thermals[layer] ? undefined : USUAL_THERMAL)]);
+    // An unplated hole has no copper to join.
+    if (!land || hasFlag(land, 'hole')) return;
+    replaceObjects(editor, [withThermal(land, layer, land.thermals[layer] ? undefined : USUAL_THERMAL)]);
   },
 };
 
