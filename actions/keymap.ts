@@ -7,14 +7,14 @@ import { KEYMAP_NAMES, type KeymapName } from '../src/editor/input/shipped.ts';
 import { chooseFile } from '../src/editor/questions.ts';
 import { withProfile } from '../src/editor/resources/effects.ts';
 import {
-  contentsOf,
+  isEmptyFile,
   type Profile,
   replacingFile,
   withFile,
   withoutFile,
   withSetting,
 } from '../src/editor/resources/profile.ts';
-import type { Problem } from '../src/editor/resources/resource-file.ts';
+import type { Problem, ResourceFile } from '../src/editor/resources/resource-file.ts';
 import { RESOURCE_TYPES } from '../src/editor/resources/resources.ts';
 import { readSetting, resourceName, unknownResource } from '../src/editor/resources/setting.ts';
 import { decodeText } from '../src/formats/encoding.ts';
@@ -56,18 +56,25 @@ function report(editor: Editor, problems: readonly Problem[]): void {
   if (first) throw new InputError([first.text, ...listed(others)].join('\n'), first.place);
 }
 
-async function loadResources(editor: Editor, given: string | undefined): Promise<void> {
-  const path = given ?? (await chooseFile(editor, REQUEST));
+async function readFile(editor: Editor, path: string): Promise<ResourceFile> {
   const bytes = await editor.host.files.read(path);
-  if (bytes.length > LARGEST_FILE)
-    throw new InputError('this is too large for a keymap or a resource file', { file: path });
-  const file = { name: baseName(path), text: decodeText(bytes, path).text };
+  if (bytes.length > LARGEST_FILE) throw new InputError('this is too large for a keymap or resources', { file: path });
+  return { name: baseName(path), text: decodeText(bytes, path).text };
+}
+
+async function loadResources(editor: Editor, path: string | undefined): Promise<void> {
+  const file = await readFile(editor, path ?? (await chooseFile(editor, REQUEST)));
+  const older = editor.state.profile.files.find(({ name }) => name === file.name);
   const profile = withFile(editor.state.profile, file);
-  const { tables, resources } = contentsOf(file);
   const problems = diagnose(file, profile, editor.actions);
-  const wasLoaded = editor.state.profile.files.some(({ name }) => name === file.name);
-  if (tables.length || Object.keys(resources).length || wasLoaded) setProfile(editor, profile);
-  else if (!problems.length) say(editor, `${file.name} holds no bindings and no resources for Pcb.`, 'warning');
+  if (isEmptyFile(file)) {
+    if (older) setProfile(editor, withoutFile(profile, file.name));
+    if (!problems.length) say(editor, `${file.name} holds no bindings and no resources for Pcb.`, 'warning');
+  } else {
+    setProfile(editor, profile);
+    // A `Pcb` file loads unasked, and must not change anyone's keys without a word.
+    if (editor.host.screen && older?.text !== file.text) say(editor, `Loaded ${file.name}. Preferences can remove it.`);
+  }
   report(editor, problems);
 }
 

@@ -24,6 +24,11 @@ export function contentsOf(file: ResourceFile): FileContents {
   return read;
 }
 
+export function isEmptyFile(file: ResourceFile): boolean {
+  const { tables, resources } = contentsOf(file);
+  return !tables.length && !Object.keys(resources).length;
+}
+
 export function keymapOf(profile: Profile): Keymap {
   const files = [...SHIPPED_KEYMAPS[profile.keymap], ...profile.files];
   const keymap = keymaps.get(profile) ?? files.flatMap((file) => contentsOf(file).tables).reduce(withTable, []);

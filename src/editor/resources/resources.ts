@@ -3,6 +3,7 @@ import { mil } from '../../geometry/length.ts';
 import {
   boolean,
   colour,
+  font,
   integer,
   layerGroups,
   length,
@@ -90,7 +91,7 @@ const TYPES = {
   resetAfterElement: boolean,
 
   // Windows and the bell
-  pinoutFont: string,
+  pinoutFont: font,
   pinoutNameLength: integer(0, 1000),
   pinoutOffsetX: length(0, mil(5000)),
   pinoutOffsetY: length(0, mil(5000)),

@@ -1,7 +1,7 @@
 import { InputError } from '../../language/input-error.ts';
 import { didYouMean } from '../../language/nearest.ts';
-import { colour } from './values.ts';
 import { type GivenResources, RESOURCE_TYPES } from './resources.ts';
+import { colour, font } from './values.ts';
 
 /** The spellings of pcb's manual and of its other versions. */
 const ALIASES = {
@@ -10,6 +10,8 @@ const ALIASES = {
   backgroundColor: 'background',
   backup: 'backupInterval',
   routeStyles: 'routeStyle',
+  // pcb has a font for each zoom.
+  ...Object.fromEntries(Array.from('0123456', (zoom) => [`pinoutFont${zoom}`, 'pinoutFont'])),
 };
 
 const SHELL_COMMANDS = /^(element|file|font|library|libraryContents|rat|save)Command$/i;
@@ -37,7 +39,7 @@ export function readSetting(typed: string, text: string): GivenResources {
   const name = resourceName(typed) ?? '';
   const type = RESOURCE_TYPES.get(name);
   if (!type) throw new InputError(unknownResource(typed));
-  if (/^XtDefault/i.test(text) && (type === colour || name === 'pinoutFont')) return { [name]: undefined };
+  if (/^XtDefault/i.test(text) && (type === colour || type === font)) return { [name]: undefined };
   if (name === 'printCommand' && namesShellCommand(name, text)) return {};
   const value = type.read(text);
   if (value === undefined) throw new InputError(`${name} does not take "${text}"; it needs ${type.expected}`);

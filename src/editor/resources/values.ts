@@ -40,6 +40,18 @@ export const string: ValueType<string> = { expected: 'some text', read: unquoted
 
 export const colour: ValueType<Colour> = { expected: 'a colour such as #ff8800 or navy', read: parseColour };
 
+const XLFD = /^-[^-]*-([^-]*)-([^-]*)(?:-[^-]*){3}-([^-]*)/;
+
+/** Gives a CSS font, from one, from a family's name, or from an X font name such as `-*-courier-bold-r-*-*-12-*`. */
+export const font: ValueType<string> = {
+  expected: 'a font such as 12px monospace',
+  read(text) {
+    if (!text || /\dp[xt]\s/.test(text)) return text || undefined;
+    const [, family = text, weight, pixels] = XLFD.exec(text) ?? [];
+    return `${weight === 'bold' ? 'bold ' : ''}${Number(pixels) || 11}px ${JSON.stringify(family)}, monospace`;
+  },
+};
+
 /** An entry that starts with `|` is a command, and is left out. */
 export const searchPath: ValueType<readonly string[]> = {
   expected: 'folders with colons between them',

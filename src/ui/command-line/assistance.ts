@@ -1,9 +1,6 @@
 import { useEffect, useState } from 'react';
-import { compileLine } from '../../editor/dispatch/compile.ts';
 import type { Action } from '../../editor/dispatch/declaration.ts';
 import type { Completion } from '../../editor/dispatch/parameters.ts';
-import type { Editor } from '../../editor/editor.ts';
-import { InputError } from '../../language/input-error.ts';
 import { useEditor } from '../app/context.ts';
 import { useStore } from '../app/store.ts';
 import { MENU_COMMANDS } from '../menus/commands.ts';
@@ -25,16 +22,6 @@ export interface Assistance {
   /** The action whose arguments are being typed. */
   readonly action?: Action;
   readonly signatures: readonly Signature[];
-}
-
-export function faultIn(editor: Editor, line: string): InputError | undefined {
-  try {
-    compileLine(line, editor.actions, editor.state.bareUnit);
-    return undefined;
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
 }
 
 function useNames(signatures: readonly Signature[], word: string): readonly Candidate[] {

@@ -1,15 +1,14 @@
 import { type KeyboardEvent, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import type { Editor } from '../../editor/editor.ts';
-import type { InputError } from '../../language/input-error.ts';
 import { useEditor, useRun } from '../app/context.ts';
 import type { WindowProps } from '../windows/registry.ts';
-import { faultIn, useAssistance } from './assistance.ts';
+import { useAssistance } from './assistance.ts';
 import styles from './command-line.module.css';
 import { addToHistory, history } from './history.ts';
 import { LIST_ID, optionId, SuggestionList } from './suggestion-list.tsx';
 import type { Suggestion } from './suggestions.ts';
 import { Syntax } from './syntax.tsx';
+import { defaultChoice, type Fault, isPlainFault, judge } from './verdict.ts';
 
 interface Draft {
   readonly line: string;
@@ -20,20 +19,7 @@ interface Draft {
   readonly refused?: boolean;
 }
 
-/** The line as it would run, with a last bracket supplied. Undefined when it has a fault. */
-function runnable(editor: Editor, line: string): string | undefined {
-  return [line, line.replace(/,?\s*$/, ')')].find((candidate) => !faultIn(editor, candidate));
-}
-
-/** A fault at the caret may be no more than a call that is not finished. */
-function isBehindCaret({ place }: InputError, { line, position }: Draft): boolean {
-  const end = (place.column ?? 1) - 1 + (place.length ?? 1);
-  return end < position || position < line.length || line.endsWith(')');
-}
-
-function Underline({ line, fault }: { line: string; fault: InputError }): ReactNode {
-  const start = (fault.place.column ?? 1) - 1;
-  const end = start + (fault.place.length ?? 1);
+function Underline({ line, fault: { start, end } }: { line: string; fault: Fault }): ReactNode {
   return (
     <>
       {line.slice(0, start)}
@@ -58,13 +44,13 @@ export default function CommandLine({ detail, close }: WindowProps<'command'>): 
   });
   const { suggestions, action, signatures } = useAssistance(draft.line, draft.position);
 
-  // Enter runs a line that can run, so that `:w` is never taken for the start of something else.
-  const canRun = runnable(editor, draft.line) !== undefined;
-  const current = draft.chosen ?? (canRun || !suggestions.length ? undefined : 0);
+  const verdict = judge(draft.line, editor.actions);
+  const current = draft.chosen ?? defaultChoice(verdict, suggestions);
   const suggestion = current === undefined ? undefined : suggestions.at(current);
-  const shown = draft.chosen !== undefined && suggestion?.kind === 'history' ? suggestion.line : draft.line;
-  const fault = canRun || suggestions.length ? undefined : faultIn(editor, draft.line);
-  const shownFault = fault && (draft.refused || isBehindCaret(fault, draft)) ? fault : undefined;
+  const shown = suggestion?.kind === 'history' ? suggestion.line : draft.line;
+  const { fault } = verdict;
+  const showsFault =
+    fault && shown === draft.line && (draft.refused || isPlainFault(fault, shown, draft.position, suggestions));
 
   useLayoutEffect(() => {
     input.current?.focus();
@@ -77,13 +63,13 @@ export default function CommandLine({ detail, close }: WindowProps<'command'>): 
     mirror.current?.scrollTo({ left: input.current?.scrollLeft });
   }
 
-  function submit(line: string): void {
-    const sound = runnable(editor, line.trim());
-    if (sound === undefined) return setDraft({ ...draft, refused: true });
+  function submit(typed: string): void {
+    const { line, fault: obstacle } = judge(typed, editor.actions);
+    if (obstacle) return setDraft({ line: typed, position: draft.position, refused: true });
     close(true);
-    if (!sound) return;
-    addToHistory(sound);
-    void run(sound);
+    if (!line) return;
+    addToHistory(line);
+    void run(line);
   }
 
   function complete({ line, position }: Suggestion): void {
@@ -122,17 +108,17 @@ export default function CommandLine({ detail, close }: WindowProps<'command'>): 
     // A click on the list must leave the focus in the line.
     <div className={styles.palette} onMouseDown={(event) => event.target !== input.current && event.preventDefault()}>
       <SuggestionList suggestions={suggestions} current={current} onChoose={choose} />
-      {action && signatures.length > 0 && !shownFault && <Syntax action={action} signatures={signatures} />}
-      {shownFault && (
+      {action && signatures.length > 0 && !showsFault && <Syntax action={action} signatures={signatures} />}
+      {showsFault && (
         <p role="alert" className={styles.fault}>
-          {shownFault.reason}
+          {fault.reason}
         </p>
       )}
       <div className={styles.line}>
         <span aria-hidden>:</span>
         <div>
           <div ref={mirror} aria-hidden className={styles.mirror}>
-            {shownFault && <Underline line={draft.line} fault={shownFault} />}
+            {showsFault && <Underline line={draft.line} fault={fault} />}
           </div>
           <input
             ref={input}
@@ -142,7 +128,7 @@ export default function CommandLine({ detail, close }: WindowProps<'command'>): 
             aria-controls={LIST_ID}
             aria-expanded={suggestions.length > 0}
             aria-activedescendant={current === undefined ? undefined : optionId(current)}
-            aria-invalid={shownFault !== undefined}
+            aria-invalid={Boolean(showsFault)}
             placeholder="Type an action, or search in plain words"
             spellCheck={false}
             autoComplete="off"

@@ -73,11 +73,17 @@ export function listenToPointer(surface: Surface): void {
     surface.send({ type: 'leave', modifiers: modifiersOf(event) });
   }
 
-  /** Keeps the browser from its own menu, its middle-button scrolling and pasting, and going back a page. */
+  /** Keeps the browser from its middle-button scrolling and pasting, and from going back a page. */
   function keepFromBrowser(event: MouseEvent): void {
     if (isOnBoard(surface, event)) event.preventDefault();
   }
 
+  /** Windows asks for the browser's menu after the release, when the editor's own is under the mouse already. */
+  function keepMenuFromBrowser(event: MouseEvent): void {
+    if (isOnBoard(surface, event) || document.querySelector('[role=menu]')) event.preventDefault();
+  }
+
+  window.addEventListener('contextmenu', keepMenuFromBrowser, { signal });
   element.addEventListener('pointerdown', onPress, { signal });
   element.addEventListener('pointermove', onMove, { signal });
   element.addEventListener('pointerup', onRelease, { signal });
@@ -86,6 +92,5 @@ export function listenToPointer(surface: Surface): void {
   element.addEventListener('pointerenter', (event) => surface.send({ type: 'enter', modifiers: modifiersOf(event) }), {
     signal,
   });
-  for (const type of ['contextmenu', 'mousedown', 'mouseup'] as const)
-    element.addEventListener(type, keepFromBrowser, { signal });
+  for (const type of ['mousedown', 'mouseup'] as const) element.addEventListener(type, keepFromBrowser, { signal });
 }

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { RESOURCE_TYPES } from '../../../src/editor/resources/resources.ts';
 import { mil, mm } from '../../../src/geometry/length.ts';
+import { paletteOf } from '../../../src/render/palette.ts';
 import { fakeScreen, open } from '../../support/open.ts';
 
 const part = (name, x) =>
@@ -77,6 +78,59 @@ describe('the editor', () => {
     expect((await listWith('resetAfterElement: true')).length).toBeGreaterThan(plain.length);
     const widest = (text) => Math.max(...text.split('\n').map((line) => line.length));
     expect(widest(await listWith('charactersPerLine: 120')) - widest(plain)).toBe(40);
+  });
+});
+
+it.each([
+  ['background', 'sheet'],
+  ['connectedColor', 'found'],
+  ['crosshairColor', 'crosshair'],
+  ['elementColor', 'silk'],
+  ['elementSelectedColor', 'selectedSilk'],
+  ['gridColor', 'grid'],
+  ['invisibleObjectsColor', 'farSide'],
+  ['layerColor2', 'layers.1'],
+  ['layerSelectedColor1', 'selectedLayers.0'],
+  ['offLimitColor', 'offLimit'],
+  ['pinColor', 'pin'],
+  ['pinSelectedColor', 'selectedPin'],
+  ['ratColor', 'rat'],
+  ['viaColor', 'via'],
+  ['viaSelectedColor', 'selectedVia'],
+  ['warnColor', 'warned'],
+])('paints with %s', async (name, part) => {
+  expect(paletteOf('dark', (await loaded(`${name}: navy`)).state)).toHaveProperty(part, '#000080');
+});
+
+describe('a printout', () => {
+  async function printed(resources, options = '', file = 'board.ps') {
+    const editor = await loaded(resources);
+    await editor.run(`Export(ps${options})`);
+    return editor.files.text(file);
+  }
+
+  it('takes its sheet and its name', async () => {
+    expect(await printed('media: tabloit\nprintCommand: %f-proof.ps', '', 'board-proof.ps')).toMatch(/792 1224/);
+  });
+
+  it('takes the distance of its targets', async () => {
+    const distant = await printed('alignmentDistance: 500');
+    expect(distant).toBe(await printed('volume: 1', ',alignment-distance=500mil'));
+    expect(distant).not.toBe(await printed('volume: 1'));
+  });
+});
+
+describe('footprints', () => {
+  const LIBRARIES = { 'libs/a/x.fp': part('A', 0), 'libs/b/x.fp': part('B', 0).replace('60mil', '80mil') };
+
+  it.each([
+    ['elementPath: libs/b', 80],
+    ['libraryPath: libs', 60],
+    ['libraryPath: libs\nlibraryFilename: b', 80],
+  ])('come from %j', async (resources, diameter) => {
+    const editor = await loaded(resources, LIBRARIES);
+    await editor.run('LoadFootprint(x) PasteBuffer(ToLayout,500,500)');
+    expect(editor.all('pin').at(-1).thickness).toBe(mil(diameter));
   });
 });
 

@@ -68,6 +68,8 @@ describe('values', () => {
       { media: { width: mil(8000), height: mil(9000), marginX: mil(500), marginY: mil(250) } },
     ],
     ['Pcb.elementPath: .:parts: lib', { elementPath: ['.', 'parts', 'lib'] }],
+    ['Pcb.pinoutFont2: -*-courier-bold-r-*-*-12-*-*', { pinoutFont: 'bold 12px "courier", monospace' }],
+    ['Pcb.pinoutFont: italic 9px serif', { pinoutFont: 'italic 9px serif' }],
     ['Pcb.volume: 1\nPcb.volume: -20', { volume: -20 }],
     ['XTerm*background: blue\nPcb.geometry: 80x24\nPcb*menu.background: red', {}],
   ])('reads %j', (line, resources) => {

@@ -4,20 +4,28 @@ import { caretAt } from '../../../src/ui/command-line/caret.ts';
 import { namesFor } from '../../../src/ui/command-line/names.ts';
 import { signaturesAfter } from '../../../src/ui/command-line/signature.ts';
 import { argumentSuggestions, nameSuggestions } from '../../../src/ui/command-line/suggestions.ts';
+import { defaultChoice, isPlainFault, judge } from '../../../src/ui/command-line/verdict.ts';
 import { open } from '../../support/open.ts';
 
 const COMMANDS = [
+  { menu: 'File', label: 'New board…', action: 'New()' },
   { menu: 'View', label: 'Zoom to fit', action: 'Zoom()' },
   { menu: 'Check', label: 'Check design rules', action: 'DRC()' },
 ];
 
-/** The line after the best suggestion is taken. `|` is the caret. */
-function completed(marked, names = []) {
+/** `|` is the caret. */
+function typing(marked, names = []) {
   const line = marked.replace('|', '');
-  const caret = caretAt(line, marked.indexOf('|'));
+  const position = marked.indexOf('|');
+  const caret = caretAt(line, position);
   const action = ACTIONS.byName.get(caret?.call?.name.toLowerCase());
   const words = action ? argumentSuggestions(line, caret, action, names) : [];
-  const [best] = [...words, ...nameSuggestions(line, caret, ACTIONS, COMMANDS)];
+  return { line, position, suggestions: [...words, ...nameSuggestions(line, caret, ACTIONS, COMMANDS)] };
+}
+
+/** The line after the best suggestion is taken. */
+function completed(marked, names = []) {
+  const [best] = typing(marked, names).suggestions;
   return best && `${best.line.slice(0, best.position)}|${best.line.slice(best.position)}`;
 }
 
@@ -51,6 +59,37 @@ describe('completion', () => {
     expect(completed('l my|', [{ label: 'my boards/', unfinished: true }])).toBe('l "my boards/|');
     expect(completed('l "my boards/|', [{ label: 'my boards/a.pcb' }])).toBe('l "my boards/a.pcb"|');
   });
+});
+
+it.each([
+  ['w|', 'w'],
+  ['Mode(Via|', 'Mode(Via)'],
+  ['SetResource(theme, |', 'SetResource(theme)'],
+  ['new lamp|', 'new lamp'],
+  ['new boa|', 'New()'],
+  ['check rules|', 'DRC()'],
+  ['Mode|', 'Mode('],
+])('takes Enter after %s to mean %s', (marked, meant) => {
+  const { line, suggestions } = typing(marked);
+  const verdict = judge(line, ACTIONS);
+  expect(suggestions[defaultChoice(verdict, suggestions)]?.line ?? verdict.line).toBe(meant);
+});
+
+it.each([
+  ['Mode(Lien)|', 'Lien'],
+  ['Mode(Lien|)', 'Lien'],
+  ['Mdoe(Line) Mode(|', 'Mdoe'],
+  ['ChangeSize(Objetc, 5|', 'Objetc'],
+  ['Mode(Li|', undefined],
+  ['Mode(Li|)', undefined],
+  ['ChangeSize(Object, |', undefined],
+  ['ChangeSize(Object, +|', undefined],
+  ['Message("a|', undefined],
+  ['check ru|', undefined],
+])('underlines in %s: %s', (marked, word) => {
+  const { line, position, suggestions } = typing(marked);
+  const { fault } = judge(line, ACTIONS);
+  expect(isPlainFault(fault, line, position, suggestions) ? line.slice(fault.start, fault.end) : undefined).toBe(word);
 });
 
 it('follows the parameter at the caret', () => {
