@@ -7,10 +7,13 @@ import { describeEvents } from './describe.ts';
 import { type Keymap, liveBindings } from './keymap.ts';
 import { isKeptByBrowser } from './reserved.ts';
 
+/** A bare number is in mil. */
+const plainSpelling = (argument: string): string => argument.toLowerCase().replace(/(?<=\d)mil$/, '');
+
 /** A value that is a function cannot be compared, so its spelling is. */
 function essenceOf({ action, values, call }: Command): unknown[] {
   const opaque = values.some((value) => typeof value === 'function');
-  return [action.name, opaque ? call.args.map(({ text }) => text.toLowerCase()) : values];
+  return [action.name, opaque ? call.args.map(({ text }) => plainSpelling(text)) : values];
 }
 
 /** The same for every spelling of some action text: `mode line` and `Mode(Line)`, or `+5` and `+5mil`. */
