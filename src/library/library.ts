@@ -54,7 +54,7 @@ async function indexOf(
     warn(error.message);
     return [];
   });
-  if (!paths && !folder.optional) warn(`${folder.path}: there is no such footprint folder`);
+  if (!paths && !folder.optional) warn(`${folder.path}: there is no such footprint folder within reach`);
   const marked = paths?.filter((path) => extensionOf(path) === 'fp') ?? [];
   const unmarked = folder.deep ? (paths?.filter((path) => !NO_FOOTPRINT.test(baseName(path))) ?? []) : [];
   const index = new Map<string, string>();

@@ -37,7 +37,7 @@ export function createFinder(files: Files, paths: SearchPaths, warn: Warn): Find
   async function list(folder: LibraryFolder): Promise<Map<string, string>> {
     try {
       const found = await filesIn(files, folder);
-      if (!found) warn(`${folder.path}: there is no such library folder`);
+      if (!found) warn(`${folder.path}: there is no such library folder within reach`);
       return new Map(found?.reverse().map((path) => [keyOf(baseName(path)), path]));
     } catch (error) {
       // The file may yet be in another library, and if it is not, that is an error of its own.

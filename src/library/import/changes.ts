@@ -1,3 +1,5 @@
+import { counted } from '../../language/counted.ts';
+
 /** In the order in which they are shown: what needs a look comes first. */
 export const CHANGE_KINDS = ['missing', 'added', 'gone', 'footprint', 'value', 'net', 'pin-name', 'attribute'] as const;
 export type ChangeKind = (typeof CHANGE_KINDS)[number];
@@ -31,7 +33,7 @@ export interface ChangeGroup {
 export function groupChanges(all: readonly ImportChange[]): ChangeGroup[] {
   return CHANGE_KINDS.flatMap((kind) => {
     const changes = all.filter((change) => change.kind === kind);
-    const title = `${changes.length} ${NOUNS[kind][changes.length === 1 ? 0 : 1]}`;
+    const title = counted(changes.length, ...NOUNS[kind]);
     return changes.length ? [{ kind, title, changes }] : [];
   });
 }

@@ -1,12 +1,12 @@
 import { type ReactNode, useCallback } from 'react';
 import type { Footprint } from '../../board/objects.ts';
 import { type DisplayUnit, type Length, MIL, MM } from '../../geometry/length.ts';
+import { counted } from '../../language/counted.ts';
 import { drawingBox } from '../../library/drawing.ts';
 import type { Library, LibraryEntry } from '../../library/library.ts';
 import { Thumbnail } from '../../render/thumbnail.tsx';
 import { useEditorState } from '../app/context.ts';
 import { Notice } from '../controls/layout.tsx';
-import { counted } from '../panels/wording.ts';
 import { useTheme } from '../theme/theme.ts';
 import styles from './library.module.css';
 import { useLoaded } from './use-loaded.ts';
