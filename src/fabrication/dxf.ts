@@ -94,9 +94,12 @@ export const dxf = declareExporter({
   title: 'DXF drawing',
   help: 'The outline, the holes and the borders of the artwork, a DXF layer each, for mechanical CAD',
   options: {
-    dxffile: { ...file('File to write'), aliases: ['outfile'] },
+    dxffile: { ...file('File to write', '.dxf'), aliases: ['outfile'] },
     unit: choice('Unit', ['mm', 'in']),
-    layers: choice('What to draw', ['all', 'mechanical']),
+    layers: {
+      ...choice('What to draw', ['all', 'mechanical']),
+      labels: { all: 'Every layer', mechanical: 'Outline and holes' },
+    },
     'paste-adjust': PLOT_OPTIONS['paste-adjust'],
   },
   write: (job, values) => {
@@ -120,6 +123,6 @@ export const dxf = declareExporter({
       [0, 'EOF'],
     ];
     const content = pairs.map(([code, value]) => `${code}\n${value}\n`).join('');
-    return [{ path: values.dxffile || `${job.stem}.dxf`, content }];
+    return [{ path: values.dxffile, content }];
   },
 });

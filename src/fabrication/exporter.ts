@@ -1,7 +1,7 @@
 import type { Board } from '../board/board.ts';
 import type { Copper } from '../copper/copper.ts';
 import { baseName } from '../formats/paths.ts';
-import { type Options, type Settings, type Values, valuesOf } from './options.ts';
+import { type Options, type Settings, type Values, valuesOf, withFileNames } from './options.ts';
 
 /** A board, and what an exporter may ask of its surroundings. */
 export interface Job {
@@ -43,7 +43,11 @@ interface Declaration<Declared extends Options> extends Omit<Exporter, 'options'
 }
 
 export function declareExporter<Declared extends Options>({ write, ...about }: Declaration<Declared>): Exporter {
-  return { ...about, run: async (job, settings) => write(job, valuesOf(about.options, settings)) };
+  const { options } = about;
+  return {
+    ...about,
+    run: async (job, settings) => write(job, valuesOf(options, withFileNames(options, settings, job.stem))),
+  };
 }
 
 /** Maps some steps of a job, and reports each. */

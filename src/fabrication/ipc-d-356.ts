@@ -109,21 +109,20 @@ export function testNetlist(job: Job, metric: boolean): string {
 }
 
 /** pcb's default name is also the usual one for the schematic's netlist, which must not be lost. */
-async function defaultPath(job: Job): Promise<string> {
-  const path = `${job.stem}.net`;
-  const existing = await job.readFile(path);
+async function refuseOtherNetlist(job: Job, path: string): Promise<void> {
+  const existing = path === `${job.stem}.net` && (await job.readFile(path));
   if (existing && !existing.includes('IPC-D-356')) {
-    throw new InputError('this is another kind of netlist: name the output with --netlistfile', { file: path });
+    throw new InputError('this is another kind of netlist: give --netlistfile another name', { file: path });
   }
-  return path;
 }
 
 export const ipcD356 = declareExporter({
   name: 'IPC-D-356',
   title: 'IPC-D-356 test netlist',
   help: 'The net, place and size of every land, for testing the bare board',
-  options: { netlistfile: file('File to write') },
-  write: async (job, values) => {
-    return [{ path: values.netlistfile || (await defaultPath(job)), content: testNetlist(job, isMetric(job.board)) }];
+  options: { netlistfile: file('File to write', '.net') },
+  write: async (job, { netlistfile }) => {
+    await refuseOtherNetlist(job, netlistfile);
+    return [{ path: netlistfile, content: testNetlist(job, isMetric(job.board)) }];
   },
 });

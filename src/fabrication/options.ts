@@ -8,6 +8,10 @@ export interface Option<Value> {
   /** The text that stands when none is given. */
   readonly initial: string;
   readonly choices?: readonly string[];
+  /** What the dialog calls those choices that do not speak for themselves. */
+  readonly labels?: Readonly<Record<string, string>>;
+  /** Of a file to write: what follows the board's name when no other is given. */
+  readonly ending?: string;
   /** Other names, which older Makefiles use. */
   readonly aliases?: readonly string[];
   /** Kept for Makefiles, and left out of the dialog. */
@@ -70,10 +74,25 @@ export function colour(help: string, initial: string): Option<string> {
   return { form: 'colour', help, initial, obscure: true, expected: 'a colour such as #b87333', parse };
 }
 
-/** Empty, unless it is given: the exporter then names the file after the board. */
-export function file(help: string): Option<string> {
+export function file(help: string, ending?: string): Option<string> {
   const parse = (text: string): string | undefined => (text.startsWith('|') ? undefined : text);
-  return { form: 'file', help, initial: '', expected: 'a file name: output is never piped to a command', parse };
+  return {
+    form: 'file',
+    help,
+    ending,
+    initial: '',
+    expected: 'a file name: output is never piped to a command',
+    parse,
+  };
+}
+
+/** Names after the board each file to write that has no name yet. */
+export function withFileNames(options: Options, settings: Settings, stem: string): Settings {
+  const named = new Map(settings);
+  for (const [name, { ending }] of Object.entries(options)) {
+    if (ending !== undefined && !named.get(name)) named.set(name, stem + ending);
+  }
+  return named;
 }
 
 /** Leaves out the settings of other options. */

@@ -42,7 +42,7 @@ export const order = declareExporter({
   title: 'Zip for the fab',
   help: 'Gerber and drill files, a test netlist, the parts list and the positions, after a check of the board',
   options: {
-    zipfile: { ...file('File to write'), aliases: ['outfile'] },
+    zipfile: { ...file('File to write', '.zip'), aliases: ['outfile'] },
     ...GERBER_OPTIONS,
     metric: { ...GERBER_OPTIONS.metric, initial: 'true' },
   },
@@ -56,6 +56,6 @@ export const order = declareExporter({
       ...(await csv.run({ ...job, stem: `assembly/${stem}` }, new Map())),
     ];
     job.progress('Packing the zip', 1);
-    return [{ path: values.zipfile || `${job.stem}.zip`, content: zipped(files) }];
+    return [{ path: values.zipfile, content: zipped(files) }];
   },
 });

@@ -2,16 +2,19 @@ import { shapeBox } from '../../geometry/shape.ts';
 import { declareExporter, type Job, type OutputFile, stepThrough } from '../exporter.ts';
 import { choice, file, flag, type Values } from '../options.ts';
 import { countOffBoard, isLand, type Mark, outlineMarks } from '../plots/marks.ts';
-import { FAB_STYLES, fileNamer, isPrintStyle, NAME_STYLES, withPrintTable } from '../plots/names.ts';
+import { FAB_STYLES, fileNamer, isPrintStyle, NAME_STYLES, STYLE_LABELS, withPrintTable } from '../plots/names.ts';
 import { type Plot, PLOT_OPTIONS, plotsOf } from '../plots/plots.ts';
 import { fileAttributes } from './attributes.ts';
 import { excellonFile } from './excellon.ts';
 import { gerberFile } from './gerber-file.ts';
 
 export const GERBER_OPTIONS = {
-  'name-style': choice('How the files are named', [...NAME_STYLES, ...FAB_STYLES]),
+  'name-style': { ...choice('How the files are named', [...NAME_STYLES, ...FAB_STYLES]), labels: STYLE_LABELS },
   metric: flag('Write millimetres, not inches'),
-  'copy-outline': choice('Also draw the outline on', ['none', 'mask', 'silk', 'all']),
+  'copy-outline': {
+    ...choice('Where else to draw the outline', ['none', 'mask', 'silk', 'all']),
+    labels: { none: 'Nowhere', mask: 'On the masks', silk: 'On the silk', all: 'On all but paste' },
+  },
   ...PLOT_OPTIONS,
 };
 
@@ -59,6 +62,6 @@ export const gerber = declareExporter({
   name: 'gerber',
   title: 'Gerber and drill files',
   help: 'Gerber X2 for every layer, Excellon drill files and a fabrication drawing',
-  options: { gerberfile: file("The start of each file's name"), ...GERBER_OPTIONS },
-  write: (job, values) => gerberFiles(job, values.gerberfile || job.stem, plotsOf(job, values), values, () => false),
+  options: { gerberfile: file("The start of each file's name", ''), ...GERBER_OPTIONS },
+  write: (job, values) => gerberFiles(job, values.gerberfile, plotsOf(job, values), values, () => false),
 });

@@ -14,8 +14,8 @@ const UNKNOWN = '(unknown)';
 const USUAL_ATTRIBUTES_FILE = 'attribs';
 
 const BOM_OPTIONS = {
-  bomfile: file('Parts list to write'),
-  xyfile: file('Pick-and-place file to write'),
+  bomfile: file('Parts list to write', '.bom'),
+  xyfile: file('Pick-and-place file to write', '.xy'),
   attrs: file('File that names attributes to list, one a line'),
   'xy-unit': choice("Unit of positions, or that of the layout's grid", UNITS),
   'xy-in-mm': { ...flag('The same as --xy-unit mm'), obscure: true },
@@ -90,8 +90,8 @@ export const bom = declareExporter({
     const columns = ['Quantity', 'Description', 'Value', 'RefDes', ...extraNames.map(bareCell)].join(', ');
     const notes = ['RefDes, Description, Value, X, Y, rotation, top/bottom', `X,Y in ${unit}.  rotation in degrees.`];
     return [
-      { path: values.bomfile || `${job.stem}.bom`, content: pcbList(job, 'BOM', 'BOM', [columns], parts) },
-      { path: values.xyfile || `${job.stem}.xy`, content: pcbList(job, 'XY', 'X-Y', notes, places) },
+      { path: values.bomfile, content: pcbList(job, 'BOM', 'BOM', [columns], parts) },
+      { path: values.xyfile, content: pcbList(job, 'XY', 'X-Y', notes, places) },
     ];
   },
 });
@@ -115,8 +115,8 @@ async function csvFiles(job: Job, values: BomValues): Promise<OutputFile[]> {
   const partColumns = ['Quantity', 'Footprint', 'Value', 'Designator', ...extraNames];
   const placeColumns = ['Designator', 'Footprint', 'Value', `X (${unit})`, `Y (${unit})`, 'Rotation', 'Side'];
   return [
-    { path: values.bomfile || `${job.stem}.bom.csv`, content: csvTable(partColumns, parts) },
-    { path: values.xyfile || `${job.stem}.xy.csv`, content: csvTable(placeColumns, places) },
+    { path: values.bomfile, content: csvTable(partColumns, parts) },
+    { path: values.xyfile, content: csvTable(placeColumns, places) },
   ];
 }
 
@@ -124,6 +124,11 @@ export const csv = declareExporter({
   name: 'csv',
   title: 'Parts list and positions as CSV',
   help: 'The parts list and the pick-and-place file, for spreadsheets and assemblers',
-  options: { ...BOM_OPTIONS, 'xy-unit': { ...BOM_OPTIONS['xy-unit'], initial: 'mm' } },
+  options: {
+    ...BOM_OPTIONS,
+    bomfile: { ...BOM_OPTIONS.bomfile, ending: '.bom.csv' },
+    xyfile: { ...BOM_OPTIONS.xyfile, ending: '.xy.csv' },
+    'xy-unit': { ...BOM_OPTIONS['xy-unit'], initial: 'mm' },
+  },
   write: csvFiles,
 });

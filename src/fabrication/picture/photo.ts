@@ -3,17 +3,22 @@ import type { Side } from '../../board/objects.ts';
 import { drillShape } from '../../board/shapes.ts';
 import { mm } from '../../geometry/length.ts';
 import { shapesBox } from '../../geometry/shape.ts';
-import { choice, type Values } from '../options.ts';
+import { choice, type Option, type Values } from '../options.ts';
 import { type Hole, holesOf } from '../plots/drills.ts';
 import { boardBody } from '../plots/edge.ts';
 import { type Artwork, copperMarks, maskMarks, shapesIn, silkMarks } from '../plots/marks.ts';
 import { isOnGroup } from '../plots/openings.ts';
 import type { Picture } from './picture.ts';
 
+function material<const Choice extends string>(help: string, choices: readonly Choice[]): Option<Choice> {
+  const labels = Object.fromEntries(choices.map((word) => [word, word[0].toUpperCase() + word.slice(1)]));
+  return { ...choice(help, choices), labels };
+}
+
 export const FINISH_OPTIONS = {
-  'photo-mask-colour': choice('Solder mask', ['green', 'red', 'blue', 'purple', 'black', 'white']),
-  'photo-plating': choice('Plating', ['tinned', 'gold', 'silver', 'copper']),
-  'photo-silk-colour': choice('Silk', ['white', 'black', 'yellow']),
+  'photo-mask-colour': material('Solder mask', ['green', 'red', 'blue', 'purple', 'black', 'white']),
+  'photo-plating': material('Plating', ['tinned', 'gold', 'silver', 'copper']),
+  'photo-silk-colour': material('Silk', ['white', 'black', 'yellow']),
 };
 
 export type Finish = Values<typeof FINISH_OPTIONS>;

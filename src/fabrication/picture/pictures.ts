@@ -33,10 +33,8 @@ export const svg = declareExporter({
   name: 'svg',
   title: 'SVG picture',
   help: 'The layout, or a photo of the finished board, true to scale',
-  options: { outfile: file('File to write'), ...PICTURE_OPTIONS },
-  write: (job, values) => [
-    { path: values.outfile || `${job.stem}.svg`, content: svgFile(pictureOf(job, values, 0), jobTitle(job)) },
-  ],
+  options: { outfile: file('File to write', '.svg'), ...PICTURE_OPTIONS },
+  write: (job, values) => [{ path: values.outfile, content: svgFile(pictureOf(job, values, 0), jobTitle(job)) }],
 });
 
 const MOST_PIXELS_ACROSS = 100_000;
@@ -53,7 +51,7 @@ const bloatOption: Option<{ length: Length; pixels: number }> = {
 };
 
 const PNG_OPTIONS = {
-  outfile: file('File to write'),
+  outfile: file('File to write', '.png'),
   dpi: number('Pixels an inch, or 0 to fill the largest size', 100, 0, 10_000),
   'x-max': number('Largest width in pixels, or 0', 0, 0, MOST_PIXELS_ACROSS),
   'y-max': number('Largest height in pixels, or 0', 0, 0, MOST_PIXELS_ACROSS),
@@ -86,6 +84,6 @@ export const png = declareExporter({
     const pixelSize = pixelSizeOf(plain, values);
     const picture = bloat.pixels ? { ...pictureOf(job, values, bloat.pixels * pixelSize), box: plain.box } : plain;
     job.progress('Filling the pixels', 0.5);
-    return [{ path: values.outfile || `${job.stem}.png`, content: pngFile(rasterise(picture, pixelSize), pixelSize) }];
+    return [{ path: values.outfile, content: pngFile(rasterise(picture, pixelSize), pixelSize) }];
   },
 });

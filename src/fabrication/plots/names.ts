@@ -10,6 +10,17 @@ export const NAME_STYLES = ['fixed', 'single', 'first', 'posix', '8.3'] as const
 /** Styles that tell Gerber files apart by their extensions, as fabs' upload forms like. */
 export const FAB_STYLES = ['eagle', 'hackvana', 'oshpark'] as const;
 
+export const STYLE_LABELS = {
+  fixed: 'By role: top.gbr',
+  single: 'By layer, if alone',
+  first: 'By first layer',
+  posix: 'Print(): _soldermask',
+  '8.3': 'Print(), short: smsk',
+  eagle: 'Eagle: .cmp',
+  hackvana: 'Hackvana: .gtl',
+  oshpark: 'OSH Park: .GTL',
+};
+
 export type NameStyle = (typeof NAME_STYLES | typeof FAB_STYLES)[number];
 
 /** By a plot's name, its extension in each of `FAB_STYLES`. `#` stands for the group's index. */

@@ -1,5 +1,5 @@
 import { choice, flag, length, number, type Values } from '../options.ts';
-import { NAME_STYLES } from '../plots/names.ts';
+import { NAME_STYLES, STYLE_LABELS } from '../plots/names.ts';
 import { PLOT_OPTIONS } from '../plots/plots.ts';
 import { MEDIA_OPTION } from './media.ts';
 
@@ -18,7 +18,7 @@ export const PRINT_OPTIONS = {
   'drill-helper': flag('Print each hole as a small centring dot'),
   'show-legend': flag('Print the name and the scale', true),
   'multi-file': flag('Write a file for each page'),
-  'name-style': choice('How those files are named', NAME_STYLES),
+  'name-style': { ...choice('How those files are named', NAME_STYLES), labels: STYLE_LABELS },
   'ps-bloat': length('Move the edges of tracks and lands outwards'),
   psfade: number('Strength of the copper in assembly drawings', 0.4, 0, 1),
   xcalib: number("Correct the printer's scale across the paper", 1, 0.5, 2),

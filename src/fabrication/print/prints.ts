@@ -10,8 +10,7 @@ import { encapsulatedFile, postScriptFile } from './postscript-file.ts';
 import { PRINT_OPTIONS, type PrintValues } from './print-options.ts';
 
 /** The pages, shared out among their files. */
-function documents(job: Job, given: string, extension: string, values: PrintValues): { path: string; pages: Page[] }[] {
-  const path = given || `${job.stem}.${extension}`;
+function documents(job: Job, path: string, extension: string, values: PrintValues): { path: string; pages: Page[] }[] {
   const pages = pagesOf(job, values);
   const style = values['name-style'];
   if (!values['multi-file'] && !isPrintStyle(style)) return [{ path, pages }];
@@ -24,7 +23,7 @@ export const postScript = declareExporter({
   name: 'ps',
   title: 'PostScript print',
   help: 'A page for each layer, true to scale, and assembly drawings',
-  options: { psfile: file('File to write'), ...PRINT_OPTIONS },
+  options: { psfile: file('File to write', '.ps'), ...PRINT_OPTIONS },
   write: (job, values) =>
     documents(job, values.psfile, 'ps', values).map(({ path, pages }) => ({
       path,
@@ -36,7 +35,7 @@ export const pdf = declareExporter({
   name: 'pdf',
   title: 'PDF print',
   help: 'A page for each layer, true to scale, and assembly drawings',
-  options: { pdffile: { ...file('File to write'), aliases: ['outfile', 'psfile'] }, ...PRINT_OPTIONS },
+  options: { pdffile: { ...file('File to write', '.pdf'), aliases: ['outfile', 'psfile'] }, ...PRINT_OPTIONS },
   write: async (job, values) => {
     // The PDF library is larger than all the other exporters together.
     const { pdfFile } = await import('./pdf-file.ts');
@@ -52,7 +51,7 @@ export const encapsulated = declareExporter({
   name: 'eps',
   title: 'EPS picture',
   help: "The layout in its layers' colours, to place in a document",
-  options: { 'eps-file': file('File to write'), 'eps-scale': number('Scale', 1, 0.01, 100), ...VIEW_OPTIONS },
+  options: { 'eps-file': file('File to write', '.eps'), 'eps-scale': number('Scale', 1, 0.01, 100), ...VIEW_OPTIONS },
   write: (job, values) => {
     const { box, coats, holes, flip } = layoutView(job, values, 0);
     const scale = values['eps-scale'];
@@ -76,6 +75,6 @@ export const encapsulated = declareExporter({
         { name: 'holes', colour, shapes: holes },
       ],
     };
-    return [{ path: values['eps-file'] || `${job.stem}.eps`, content: encapsulatedFile(jobTitle(job), page) }];
+    return [{ path: values['eps-file'], content: encapsulatedFile(jobTitle(job), page) }];
   },
 });

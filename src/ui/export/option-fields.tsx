@@ -1,7 +1,10 @@
 import { type ReactNode, useId } from 'react';
+import { stemOf } from '../../fabrication/export-files.ts';
 import type { Option, Options, Settings } from '../../fabrication/options.ts';
+import { MIL, parseLength } from '../../geometry/length.ts';
+import { useEditorState } from '../app/context.ts';
 import { Checkbox, Select } from '../controls/choices.tsx';
-import { Field, TextField } from '../controls/fields.tsx';
+import { Field, LengthField, TextField } from '../controls/fields.tsx';
 
 interface OptionFieldProps {
   readonly option: Option<unknown>;
@@ -11,16 +14,24 @@ interface OptionFieldProps {
 
 function OptionField({ option, text, onChange }: OptionFieldProps): ReactNode {
   const suggestions = useId();
+  const file = useEditorState((state) => state.origin.file);
   if (option.form === 'flag') {
     return (
       <Checkbox label={option.help} checked={option.parse(text) === true} onChange={(on) => onChange(String(on))} />
     );
   }
   if (option.form === 'choice') {
-    const choices = (option.choices ?? []).map((value) => ({ value, label: value }));
+    const choices = (option.choices ?? []).map((value) => ({ value, label: option.labels?.[value] ?? value }));
     return (
       <Field label={option.help}>
         <Select value={text} options={choices} onChange={onChange} />
+      </Field>
+    );
+  }
+  if (option.form === 'length') {
+    return (
+      <Field label={option.help}>
+        <LengthField value={parseLength(text, MIL / 100)} onCommit={(length) => onChange(`${length}nm`)} />
       </Field>
     );
   }
@@ -28,7 +39,7 @@ function OptionField({ option, text, onChange }: OptionFieldProps): ReactNode {
     <Field label={option.help}>
       <TextField
         value={text}
-        placeholder={option.form === 'file' ? 'Default' : undefined}
+        placeholder={option.ending === undefined ? undefined : stemOf(file) + option.ending}
         list={option.choices && suggestions}
         isValid={(typed) => option.parse(typed) !== undefined}
         onCommit={onChange}

@@ -84,10 +84,15 @@ export function Preview({ workshop, scene, label }: PreviewProps): ReactNode {
     <div ref={frame} className={styles.frame}>
       <div ref={scroller} className={styles.scroller} tabIndex={0} role="group" aria-label="Preview">
         <canvas ref={canvas} role="img" aria-label={label} aria-busy={isBusy} hidden={!drawn?.bitmap} />
+        {!drawn && (
+          <p className={styles.waiting}>
+            <Spinner label="Drawing" /> Drawing the board…
+          </p>
+        )}
         {drawn?.failure && <Notice tone="danger">{drawn.failure}</Notice>}
       </div>
       <div className={styles.tools}>
-        {isBusy && <Spinner label="Drawing" />}
+        {drawn && isBusy && <Spinner label="Drawing" />}
         <IconButton icon={ZoomOut} label="Zoom out" disabled={zoom === 1} onClick={() => setZoom(zoom / 2)} />
         <IconButton icon={ZoomIn} label="Zoom in" disabled={zoom === LARGEST_ZOOM} onClick={() => setZoom(zoom * 2)} />
       </div>
