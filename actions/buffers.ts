@@ -1,6 +1,6 @@
 import type { Board } from '../src/board/board.ts';
 import type { BoardObject } from '../src/board/objects.ts';
-import { flip, rotation } from '../src/board/transform.ts';
+import { flip, rotation, type Transform } from '../src/board/transform.ts';
 import {
   addToBuffer,
   changeBuffer,
@@ -92,6 +92,13 @@ export async function saveBuffer(editor: Editor, given: string | undefined): Pro
   await writeText(editor, file, footprints.map(writeFootprint).join(''));
 }
 
+/** After a quarter turn, pcb lets each level line run to the right and each upright one downwards. */
+const inReadingOrder: Transform = (object) => {
+  if (!('a' in object)) return object;
+  const { a, b } = object;
+  return (a.x === b.x && a.y > b.y) || (a.y === b.y && a.x > b.x) ? { ...object, a: b, b: a } : object;
+};
+
 async function askAngle(editor: Editor): Promise<number> {
   const reply = await prompt(editor, { title: 'Angle, in degrees counter-clockwise' });
   if (!reply.trim() || !Number.isFinite(Number(reply))) throw new InputError(`"${reply}" is not an angle`);
@@ -129,7 +136,9 @@ export const BUFFERS: Family = {
         ),
         form([integer(`1…${BUFFER_COUNT}`, 1, BUFFER_COUNT)], (editor, buffer) => editor.set({ buffer: buffer - 1 })),
         form([keyword(['Rotate']), integer('quarters', 1, 3)], (editor, _, quarters) =>
-          rotateBuffer(editor, 90 * quarters),
+          changeBuffer(editor, (contents) =>
+            transformed(transformed(contents, rotation(ORIGIN, 90 * quarters)), inReadingOrder),
+          ),
         ),
         form([keyword(['ToLayout']), optional(pointDelta())], (editor, _, at) => {
           const { lastPaste } = editor.state;

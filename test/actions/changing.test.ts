@@ -35,6 +35,13 @@ describe('sizes', () => {
     ['MinClearGap(Selected,12)', 'pad', 'clearance', 20],
     ['MinMaskGap(5)', 'pin', 'mask', 70],
     ['MinMaskGap(5)', 'via', 'mask', 0],
+    ['Select(All) SetProperty(SelectedPads,mask,0) MinMaskGap(5)', 'pad', 'mask', 0],
+    ['Select(All) SetProperty(Selected,locked,On) MinMaskGap(5)', 'pin', 'mask', 70],
+    ['Select(All) SetProperty(Selected,locked,On) MinClearGap(12)', 'pad', 'clearance', 24],
+    ['Select(All) SetProperty(Selected,locked,On) MinClearGap(12)', 'line', 'clearance', 20],
+    ['Select(All) ChangeHole(SelectedVias)', 'via', 'mask', 26],
+    ['Select(All) SetUnits(mil) ChangeSize(SelectedLines,+)', 'line', 'thickness', 20],
+    ['Select(All) SetUnits(mil) ChangeClearSize(SelectedLines,-)', 'line', 'clearance', 18],
   ])('%s leaves the %s with a %s of %d mil', async (actions, kind, field, value) => {
     expect(inMil((await first(actions, kind))[field])).toBe(value);
   });
@@ -101,7 +108,7 @@ describe('flags', () => {
       'via',
       layout({ parts: via(0, 0) }),
     );
-    expect([hole.mask, hole.drill, hole.thickness].map(inMil)).toEqual([20, 100, 100]);
+    expect([hole.mask, hole.drill, hole.thickness].map(inMil)).toEqual([26, 100, 100]);
   });
 });
 

@@ -127,6 +127,12 @@ describe('buffers', () => {
     expect([carried.objects.map((object) => xy(object.at)), xy(carried.offset)]).toEqual([[[100, 0]], [5, 5]]);
   });
 
+  test('after a quarter turn, as in pcb, an upright line runs downwards', async () => {
+    const actions = 'Select(All) PasteBuffer(Cut) PasteBuffer(Rotate,1) PasteBuffer(ToLayout,0,500)';
+    const editor = await after(actions, layout({ top: line(0, 50, 100, 50) }));
+    expect(ends(editor.all('line')[0])).toEqual([50, 400, 50, 500]);
+  });
+
   test('what is cut on one side is pasted on the other', async () => {
     const text = layout({ parts: chip('C1', 100, 100), top: line(0, 50, 100, 50), silk: label(0, 300, 'x') });
     const editor = await after('Select(All) PasteBuffer(Cut) SwapSides() PasteBuffer(ToLayout,0,1000)', text);

@@ -20,6 +20,9 @@ export const LIMITS = {
 /** The height of a capital letter at 100%, by which a length stands for a text scale. */
 const CAP_HEIGHT = mil(45);
 
+/** How far the mask stands back from a hole that was tented. */
+const HOLE_MASK_MARGIN = mil(3);
+
 /** The changed object, the object itself when there is nothing to change, or nothing when a limit forbids it. */
 export type Resized = BoardObject | undefined;
 
@@ -66,9 +69,9 @@ export function withClearance(board: Board, object: BoardObject, delta: Delta): 
   const asked = Math.min(LIMITS.longest, applyDelta(delta, object.clearance));
   const least = 2 * board.rules.clearance;
   if ('layer' in object)
-    return hasFlag(object, 'clearline') ? withValue(object, 'clearance', Math.max(asked, least + 2)) : object;
+    return hasFlag(object, 'clearline') ? withValue(object, 'clearance', Math.max(asked, least)) : object;
   const shrinking = delta.relative && delta.amount < 0;
-  return withValue(object, 'clearance', asked >= least ? asked : shrinking ? 0 : least + 2);
+  return withValue(object, 'clearance', asked >= least ? asked : shrinking ? 0 : least);
 }
 
 export function withMask(object: BoardObject, delta: Delta): Resized {
@@ -81,5 +84,7 @@ export function withMask(object: BoardObject, delta: Delta): Resized {
 export function withHoleToggled(via: Via): Via {
   const { mask, thickness, drill } = via;
   if (hasFlag(via, 'hole')) return { ...withFlag(via, 'hole', false), mask: thickness + mask - drill };
-  return { ...withFlag(via, 'hole', true), mask: mask > thickness ? drill + mask - thickness : Math.max(mask, drill) };
+  const hole = withFlag(via, 'hole', true);
+  if (mask > thickness) return { ...hole, mask: drill + mask - thickness };
+  return mask < drill ? { ...hole, mask: drill + 2 * HOLE_MASK_MARGIN } : hole;
 }

@@ -11,6 +11,7 @@ import { MOST_LAYERS } from '../../editor/setup/restack.ts';
 import { formatGroups } from '../../formats/layer-groups.ts';
 import { LAYER_TYPES } from '../../formats/new-board.ts';
 import { callText } from '../../language/actions.ts';
+import { counted } from '../../language/counted.ts';
 import { useEditorState, useRun } from '../app/context.ts';
 import { ActionButton, IconButton } from '../controls/button.tsx';
 import { type Option, Select } from '../controls/choices.tsx';
@@ -18,7 +19,7 @@ import { Field, TextField } from '../controls/fields.tsx';
 import { oneStep } from '../panels/commands.ts';
 import { LayerSwatch } from '../panels/layer-swatch.tsx';
 import { usePalette } from '../panels/use-palette.ts';
-import { capitalised, counted, grouped } from '../panels/wording.ts';
+import { capitalised, grouped } from '../panels/wording.ts';
 import type { WindowProps } from '../windows/registry.ts';
 import styles from './dialogs.module.css';
 import { SettingsDialog } from './settings-dialog.tsx';
@@ -36,6 +37,14 @@ function objectCounts(board: Board): number[] {
   const counts = board.layers.map(() => 0);
   for (const { layer } of objectsOfKind(board, 'line', 'arc', 'text', 'polygon')) counts[layer]++;
   return counts;
+}
+
+/** The rows stay and the layers change places, so the focus goes after its layer: to the same button, or else to its name. */
+function followMove(button: HTMLButtonElement, to: number): void {
+  const row = button.closest('tbody')?.rows[to];
+  const column = [...(button.parentElement?.children ?? [])].indexOf(button);
+  const twin = row?.querySelectorAll('button')[column];
+  (twin?.disabled ? row?.querySelector<HTMLElement>('[data-autofocus]') : twin)?.focus();
 }
 
 interface LayerRowProps {
@@ -63,6 +72,7 @@ function LayerRow({ board, layer, colour, objects }: LayerRowProps): ReactNode {
       <td>
         <TextField
           aria-label={`Name of layer ${layer + 1}`}
+          data-autofocus
           value={name}
           onCommit={(to) => void run(callText('SetLayerName', layer + 1, to))}
         />
@@ -91,12 +101,14 @@ function LayerRow({ board, layer, colour, objects }: LayerRowProps): ReactNode {
           label={`Move ${title} up`}
           action={callText('MoveLayer', layer, 'up')}
           disabled={layer === 0}
+          onClick={(event) => followMove(event.currentTarget, layer - 1)}
         />
         <IconButton
           icon={ArrowDown}
           label={`Move ${title} down`}
           action={callText('MoveLayer', layer, 'down')}
           disabled={layer === drawingLayerCount(board) - 1}
+          onClick={(event) => followMove(event.currentTarget, layer + 1)}
         />
         <IconButton icon={Tags} label={`Attributes of ${title}`} action={callText('Attributes', 'Layer', layer + 1)} />
         <IconButton

@@ -14,7 +14,7 @@ import styles from './dialogs.module.css';
 import { SettingsDialog } from './settings-dialog.tsx';
 
 const SIZES = [
-  { field: 'thickness', label: 'Line width', least: 1 },
+  { field: 'thickness', label: 'Track width', least: 1 },
   { field: 'viaDiameter', label: 'Via diameter', least: 1 },
   { field: 'viaDrill', label: 'Via drill', least: 1 },
   { field: 'keepaway', label: 'Pour gap', least: 0 },
@@ -39,6 +39,7 @@ function StyleRow({ style, at, removable }: { style: RouteStyle; at: number; rem
       <td>
         <TextField
           aria-label={`Name of style ${at + 1}`}
+          data-autofocus
           value={style.name}
           isValid={isStyleName}
           onCommit={(name) => change({ name })}
@@ -74,7 +75,7 @@ export default function StylesWindow({ close }: WindowProps<'styles'>): ReactNod
   return (
     <SettingsDialog
       title="Route styles"
-      description="The sizes of new lines and vias. A via mask of 0 covers the via with solder mask."
+      description="The sizes of new tracks and vias. A via mask of 0 covers the via with solder mask."
       size="large"
       footer={add}
       onClose={close}

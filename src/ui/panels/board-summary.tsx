@@ -1,7 +1,7 @@
 import { Settings2 } from 'lucide-react';
-import { type ReactNode, useMemo } from 'react';
-import type { Board } from '../../board/board.ts';
-import { objectsOfKind } from '../../board/store.ts';
+import type { ReactNode } from 'react';
+import type { Board, Page } from '../../board/board.ts';
+import type { Kind } from '../../board/objects.ts';
 import { lengthArgument } from '../../editor/recording.ts';
 import { isInUse } from '../../editor/setup/route-styles.ts';
 import { formatLength, formatNumber } from '../../geometry/length.ts';
@@ -20,7 +20,7 @@ const UNITS = [
 ];
 
 const PEN_SIZES = [
-  { label: 'Line width', field: 'thickness', word: 'LineSize' },
+  { label: 'Track width', field: 'thickness', word: 'LineSize' },
   { label: 'Via diameter', field: 'viaDiameter', word: 'ViaSize' },
   { label: 'Via drill', field: 'viaDrill', word: 'ViaDrillingHole' },
   { label: 'Pour gap', field: 'keepaway', word: 'Keepaway' },
@@ -77,11 +77,24 @@ function NewObjects(): ReactNode {
   );
 }
 
+/** An edit replaces only the pages that it touches, so the others need not be counted again. */
+const pageCounts = new WeakMap<Page, ReadonlyMap<Kind, number>>();
+
+function countsOn(page: Page): ReadonlyMap<Kind, number> {
+  const known = pageCounts.get(page);
+  if (known) return known;
+  const counts = new Map<Kind, number>();
+  for (const object of page) if (object) counts.set(object.kind, (counts.get(object.kind) ?? 0) + 1);
+  pageCounts.set(page, counts);
+  return counts;
+}
+
 function census(board: Board): Record<string, string> {
+  const count = (kind: Kind): number => board.pages.reduce((sum, page) => sum + (countsOn(page).get(kind) ?? 0), 0);
   return {
-    Parts: grouped(objectsOfKind(board, 'element').length),
-    'Pins and pads': grouped(objectsOfKind(board, 'pin', 'pad').length),
-    Vias: grouped(objectsOfKind(board, 'via').length),
+    Parts: grouped(count('element')),
+    Pins: grouped(count('pin') + count('pad')),
+    Vias: grouped(count('via')),
     Nets: grouped(board.netlist.length),
   };
 }
@@ -91,7 +104,6 @@ export function BoardSummary(): ReactNode {
   const run = useRun();
   const board = useEditorState((state) => state.board);
   const unit = useEditorState((state) => state.unit);
-  const counts = useMemo(() => census(board), [board]);
   const { clearance, width, drill } = board.rules;
 
   const setUpBoard = (
@@ -114,19 +126,19 @@ export function BoardSummary(): ReactNode {
           </div>
         </div>
         <Facts
-          facts={{ Size: `${formatNumber(board.width, unit)} × ${formatLength(board.height, unit)}`, ...counts }}
+          facts={{ Size: `${formatNumber(board.width, unit)} × ${formatLength(board.height, unit)}`, ...census(board) }}
         />
       </Section>
       <Section title="Design rules" extra={setUpRules}>
         <Facts
           facts={{
             Clearance: formatLength(clearance, unit),
-            'Line width': formatLength(width, unit),
+            'Track width': formatLength(width, unit),
             Drill: formatLength(drill, unit),
           }}
         />
       </Section>
-      <p className={styles.tip}>Select something on the board to edit it here.</p>
+      <p className={styles.tip}>Select an object to edit it here.</p>
     </>
   );
 }

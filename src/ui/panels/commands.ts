@@ -7,7 +7,7 @@ import { mm } from '../../geometry/length.ts';
 import { callText } from '../../language/actions.ts';
 
 /** How much of the board stays in sight around a place that is zoomed to. */
-const SURROUNDINGS = mm(2.5);
+const SURROUNDINGS = mm(4);
 
 /** Action text that does several things as one undo step. */
 export const oneStep = (...calls: string[]): string => ['Atomic(Save)', ...calls, 'Atomic(Block)'].join(' ');

@@ -1,8 +1,9 @@
-import { FlipVertical2, RotateCcw, RotateCw, ScanSearch, Tags, Trash2 } from 'lucide-react';
+import { FlipHorizontal2, RotateCcw, RotateCw, ScanSearch, Tags, Trash2 } from 'lucide-react';
 import { type ReactNode, useDeferredValue, useState } from 'react';
 import type { BoardObject } from '../../board/objects.ts';
 import { describeObject } from '../../copper/describe.ts';
 import { type InspectedKind, KINDS } from '../../editor/setup/properties/table.ts';
+import { counted } from '../../language/counted.ts';
 import { IconButton } from '../controls/button.tsx';
 import { Section } from '../controls/layout.tsx';
 import { ArrangeBar } from './arrange-bar.tsx';
@@ -11,7 +12,7 @@ import styles from './inspector.module.css';
 import { NetLine } from './net-line.tsx';
 import { ObjectProperties } from './object-properties.tsx';
 import { type Selection, useSelection } from './use-selection.ts';
-import { capitalised, counted } from './wording.ts';
+import { capitalised } from './wording.ts';
 
 function titleOf({ board, wholes }: Selection): string {
   if (wholes.length === 1) return capitalised(describeObject(board, wholes[0]));
@@ -27,7 +28,7 @@ function Tools({ wholes }: { wholes: readonly BoardObject[] }): ReactNode {
     <div role="group" aria-label="Selection" className={styles.tools}>
       <IconButton icon={RotateCcw} label="Rotate left" action="Rotate(Auto,90)" />
       <IconButton icon={RotateCw} label="Rotate right" action="Rotate(Auto,-90)" />
-      <IconButton icon={FlipVertical2} label="Put on the other side" action="Flip(Auto)" disabled={!parts} />
+      <IconButton icon={FlipHorizontal2} label="Put on the other side" action="Flip(Auto)" disabled={!parts} />
       <IconButton icon={Tags} label="Attributes" action="Attributes(Element)" disabled={parts !== 1} />
       <IconButton icon={Trash2} label="Delete" action="Delete(Auto)" disabled={!removable} className={styles.last} />
     </div>

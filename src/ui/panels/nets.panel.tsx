@@ -22,7 +22,7 @@ import { grouped } from './wording.ts';
 function NetStatus({ net, lacksPin }: { net: NetSummary; lacksPin: boolean }): ReactNode {
   if (net.shorted) return <Badge tone="danger">Short</Badge>;
   if (net.ratsLeft) return <Badge tone="warning">{grouped(net.ratsLeft)} left</Badge>;
-  if (lacksPin) return <Badge tone="danger">Pin missing</Badge>;
+  if (lacksPin) return <Badge tone="danger">Lacks pin</Badge>;
   return <Check size={14} className={styles.success} role="img" aria-label="Routed" aria-hidden={false} />;
 }
 
@@ -46,7 +46,9 @@ function NetCells({ net, lacksPin, active }: { net: NetSummary; lacksPin: boolea
         />
       )}
       {net.length > 0 && <small>{`${length} ${unit}`}</small>}
-      <NetStatus net={net} lacksPin={lacksPin} />
+      <span className={styles.status}>
+        <NetStatus net={net} lacksPin={lacksPin} />
+      </span>
     </>
   );
 }

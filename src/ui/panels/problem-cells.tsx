@@ -29,8 +29,10 @@ function linesOf(board: Board, problem: Problem, unit: DisplayUnit): [string, st
       return [problem.rat.net, capitalised(names(board, problem.rat.objects).join(' to '))];
     case 'violation': {
       const { violation } = problem;
-      const objects = names(board, violation.objects).join(', ') || violation.message;
-      return [capitalised(objects), formatFigures(violation, unit) || `At ${formatPlace(violation.at, unit)}`];
+      const objects = capitalised(names(board, violation.objects).join(', ') || violation.message);
+      const figures = formatFigures(violation, unit);
+      const place = formatPlace(violation.at, unit);
+      return figures ? [`${objects} at ${place}`, figures] : [objects, `At ${place}`];
     }
   }
 }

@@ -5,6 +5,7 @@ import type { Id } from '../../board/objects.ts';
 import { elementNamed, objectsByIds } from '../../board/store.ts';
 import { boxOfObjects } from '../../editor/extent.ts';
 import { type Box, boxAround, boxOfPoints, isEmptyBox } from '../../geometry/box.ts';
+import { counted } from '../../language/counted.ts';
 import { useEditorState, useRun } from '../app/context.ts';
 import { useAnalysis, useAnalyst } from '../app/live.ts';
 import { Button, IconButton } from '../controls/button.tsx';
@@ -15,7 +16,7 @@ import styles from './lists.module.css';
 import { ProblemCells } from './problem-cells.tsx';
 import { type ProblemGroup, problemGroups, type ProblemRow, problemRows } from './problem-rows.ts';
 import { TreeList } from './tree-list.tsx';
-import { counted, grouped } from './wording.ts';
+import { grouped } from './wording.ts';
 
 /** The objects to select for a row, and the place to zoom to when that is not all of them. */
 function subjectOf(board: Board, row: Exclude<ProblemRow, ProblemGroup>): { ids: readonly Id[]; place?: Box } {

@@ -2,5 +2,4 @@ export const capitalised = (text: string): string => text.charAt(0).toUpperCase(
 
 export const grouped = (count: number): string => count.toLocaleString('en');
 
-/** `1 via`, `1,200 vias`. */
-export const counted = (count: number, noun: string): string => `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
+export { counted } from '../../language/counted.ts';

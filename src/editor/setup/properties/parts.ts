@@ -31,7 +31,8 @@ function longestStroke(members: readonly Member[]): { a: Point; b: Point } | und
 
 /**
  * A layout stores no angle for a part, so this measures one: of the four directions along its body, the nearest to
- * the way from its first pin or pad to the next. Parts of one footprint that lie alike read alike.
+ * the way from its first pin or pad to the next. As in IPC-7351, at 0° two terminals run from left to right, and more
+ * run down from the top left.
  */
 function rotationOf(element: Element, board: Board): number {
   const members = membersOf(board, element);
@@ -39,7 +40,7 @@ function rotationOf(element: Element, board: Board): number {
   const next = others.find((point) => distance(first, point) > 0);
   const stroke = longestStroke(members);
   const body = stroke && heading(stroke.a, stroke.b);
-  const way = next ? heading(first, next) : (body ?? 0);
+  const way = next ? heading(first, next) + (others.length > 1 ? 90 : 0) : (body ?? 0);
   // Halving at 44° keeps pins that lie on a diagonal from reading now one way and now the other.
   const degrees = body === undefined ? way : body + 90 * Math.floor((way - body + 44) / 90);
   return Number(((degrees + 720) % 360).toFixed(1)) % 360;
