@@ -3,6 +3,7 @@ import { BoxIndex } from '../geometry/box-index.ts';
 import { type Box, growBox } from '../geometry/box.ts';
 import type { Length } from '../geometry/length.ts';
 import { contactBetween, contactReach, firmContact } from './contacts.ts';
+import { mostContacts, tooCrowded } from './crowding.ts';
 import type { Items } from './items.ts';
 import { type GraphEdit, type Group, Partition } from './partition.ts';
 import {
@@ -52,6 +53,9 @@ export class Connectivity {
     delete: (piece) => (piece.conductor = undefined),
   });
 
+  private pieceCount = 0;
+  private contactCount = 0;
+
   constructor(rules: DesignRules, items: Items, faces: Face[]) {
     this.rules = rules;
     this.items = items;
@@ -89,6 +93,8 @@ export class Connectivity {
   private unlink(piece: Piece, loosened: Set<Piece>): Contact[] {
     const contacts = piece.contacts ?? [];
     piece.contacts = undefined;
+    this.pieceCount--;
+    this.contactCount -= contacts.length;
     for (const contact of contacts) {
       const other = across(contact, piece);
       other.contacts?.splice(other.contacts.indexOf(contact), 1);
@@ -115,5 +121,7 @@ export class Connectivity {
     }
     for (const contact of contacts) across(contact, piece).contacts?.push(contact);
     piece.contacts = contacts;
+    this.contactCount += contacts.length;
+    if (this.contactCount > mostContacts(++this.pieceCount)) throw tooCrowded(piece.box);
   }
 }

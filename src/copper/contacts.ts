@@ -62,11 +62,11 @@ function separationOf(a: Item, b: Item): Length {
  * copper. Where a round pin or via meets anything else, it is the one that shrinks.
  */
 function centreLiesIn(a: Item, b: Item, depth: Length): boolean {
-  const round = [a, b].filter((item) => !isAngular(item));
   // No depth is measured beyond the edge of an angular land.
-  if (round.length === 1) return depth > halfWidth(round[0]) - NOTHING;
-  const drilled = round.filter(({ object }) => isDrilled(object));
-  return depth > Math.min(...(drilled.length ? drilled : round).map(halfWidth)) + NOTHING;
+  if (isAngular(a)) return !isAngular(b) && depth > halfWidth(b) - NOTHING;
+  if (isAngular(b)) return depth > halfWidth(a) - NOTHING;
+  const shrinking = isDrilled(a.object) === isDrilled(b.object) ? [a, b] : [isDrilled(a.object) ? a : b];
+  return shrinking.some((item) => depth > halfWidth(item) + NOTHING);
 }
 
 /** Whether a side of an angular land lies in other copper from its corner on, for `length` or to its end. */
@@ -84,21 +84,17 @@ function sideLiesIn(land: Item, other: Item, length: Length): boolean {
   });
 }
 
-/** How deep two items that touch reach into each other. */
-function depthOf(a: Item, b: Item, apart: Length): Length {
-  if (!isAngular(a) || !isAngular(b)) return centreLiesIn(a, b, -apart) ? Infinity : -apart;
-  const inset = (land: Item, other: Item): Length =>
-    insetThatParts(land, (shape) => separation(shape, other.shapes[0]) < NOTHING);
-  return Math.max(inset(a, b), inset(b, a));
+function insetOf(land: Item, other: Item): Length {
+  return insetThatParts(land, (shape) => separation(shape, other.shapes[0]) < NOTHING);
 }
 
 /** Round edges that just touch are not joined, but straight ones are. A joint that is shallow but wide holds. */
 function betweenItems(a: Item, b: Item, rules: DesignRules): Contact | undefined {
   const apart = separationOf(a, b);
   if (apart >= NOTHING || (apart > -NOTHING && !(isAngular(a) && isAngular(b)))) return gap(a, b, apart, rules);
-  const met = joint(a, b, -apart > rules.overlap + 1 ? -apart : depthOf(a, b, apart), rules);
-  if (met.kind === 'firm') return met;
-  return sideLiesIn(a, b, rules.overlap) || sideLiesIn(b, a, rules.overlap) ? firmContact(a, b) : met;
+  if (-apart > rules.overlap + 1 || centreLiesIn(a, b, -apart)) return firmContact(a, b);
+  if (sideLiesIn(a, b, rules.overlap) || sideLiesIn(b, a, rules.overlap)) return firmContact(a, b);
+  return joint(a, b, isAngular(a) && isAngular(b) ? Math.max(insetOf(a, b), insetOf(b, a)) : -apart, rules);
 }
 
 /** As in pcb, a pour does not shrink. A track or pad loses the rule from its width, and a round pin from its radius. */

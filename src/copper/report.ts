@@ -3,14 +3,13 @@ import type { Id } from '../board/objects.ts';
 import { objectsByIds } from '../board/store.ts';
 import { type DisplayUnit, formatLength, formatNumber } from '../geometry/length.ts';
 import type { Point } from '../geometry/point.ts';
+import { counted } from '../language/counted.ts';
 import { describeObject } from './describe.ts';
 import type { Findings, MissingLink, MissingPin, Short, Violation } from './findings.ts';
 import { ruleNamed } from './rules/catalogue.ts';
 
 export const formatPlace = ({ x, y }: Point, unit: DisplayUnit): string =>
   `(${formatNumber(x, unit)}, ${formatNumber(y, unit)}) ${unit}`;
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 function describeAll(board: Board, ids: readonly Id[]): string[] {
   return objectsByIds(board, ids).map((object) => describeObject(board, object));

@@ -65,7 +65,10 @@ export class Stages {
   }
 
   get connectivity(): Connectivity {
-    return (this.built.connectivity ??= new Connectivity(this.board.rules, this.items, this.pours.conductingFaces()));
+    const { items, pours } = this;
+    return (this.built.connectivity ??= this.orForget(
+      () => new Connectivity(this.board.rules, items, pours.conductingFaces()),
+    ));
   }
 
   get nets(): Nets {
@@ -84,7 +87,21 @@ export class Stages {
     if (!this.built.items) return;
     const changes = changesBetween(previous, board);
     this.dropOutdated(previous, changes);
+    this.orForget(() => this.follow(changes));
+  }
 
+  /** Work that is refused halfway would give wrong answers for every later board. */
+  private orForget<T>(work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      this.built = {};
+      throw error;
+    }
+  }
+
+  private follow(changes: readonly Change[]): void {
+    const { board } = this;
     const { items, pours, connectivity, nets, checker } = this.built;
     if (!items) return;
     const changed = changedIds(changes);

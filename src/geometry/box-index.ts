@@ -13,36 +13,26 @@ interface Packed<T> {
   readonly items: (T | undefined)[];
 }
 
-interface Slot<T> {
-  readonly items: (T | undefined)[];
-  readonly at: number;
-}
-
 /**
  * An R-tree that can be edited. A packed tree cannot change, so recent items lie in an overlay of ever smaller
  * trees, which are repacked as they grow, and removed items leave tombstones. An edit costs O(log n), amortised.
  */
 export class BoxIndex<T extends { readonly box: Box }> {
   private readonly packed: Packed<T>[] = [];
-  private loose: (T | undefined)[] = [];
-  /** Where each item lies. Only an index that is edited pays for this. */
-  private slots: Map<T, Slot<T>> | undefined;
+  private loose: T[] = [];
 
   add(item: T): void {
-    if (isEmptyBox(item.box)) return;
-    this.slots?.set(item, { items: this.loose, at: this.loose.length });
-    this.loose.push(item);
+    if (!isEmptyBox(item.box)) this.loose.push(item);
   }
 
   remove(item: T): void {
-    if (!this.slots) {
-      this.slots = new Map();
-      for (const { items } of this.packed) this.place(items);
-      this.place(this.loose);
+    const { minX, minY } = item.box;
+    if (this.loose.length > LOOSE_LIMIT) this.pack();
+    if (this.loose.includes(item)) this.loose.splice(this.loose.indexOf(item), 1);
+    for (const { tree, items } of this.packed) {
+      // Its own corner finds it among few others, however large it is.
+      for (const at of tree.search(minX, minY, minX, minY)) if (items[at] === item) items[at] = undefined;
     }
-    const slot = this.slots.get(item);
-    if (slot) slot.items[slot.at] = undefined;
-    this.slots.delete(item);
   }
 
   all(): T[] {
@@ -59,17 +49,12 @@ export class BoxIndex<T extends { readonly box: Box }> {
         if (item) found.push(item);
       }
     }
-    for (const item of this.loose) if (item && boxesMeet(item.box, box)) found.push(item);
+    for (const item of this.loose) if (boxesMeet(item.box, box)) found.push(item);
     return found;
   }
 
-  private place(items: (T | undefined)[]): void {
-    const { slots } = this;
-    if (slots) items.forEach((item, at) => item && slots.set(item, { items, at }));
-  }
-
   private pack(): void {
-    let gathered = this.loose;
+    let gathered: (T | undefined)[] = this.loose;
     this.loose = [];
     for (let last = this.packed.at(-1); last && gathered.length >= last.items.length * MERGE_SHARE;) {
       gathered = last.items.concat(gathered);
@@ -77,11 +62,10 @@ export class BoxIndex<T extends { readonly box: Box }> {
       last = this.packed.at(-1);
     }
     const items = gathered.filter((item) => item !== undefined);
-    if (!items.length) return;
+
     const tree = new Flatbush(items.length);
     for (const { box } of items) tree.add(box.minX, box.minY, box.maxX, box.maxY);
     tree.finish();
     this.packed.push({ tree, items });
-    this.place(items);
   }
 }

@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { objectsOfKind } from '../../src/board/store.ts';
 import { inMil, label } from '../support/boards.ts';
+import { withObjects } from './arbitraries.ts';
 import { box, examine, land, pad, part, pin, plane, point, shape, track } from './support.ts';
 
 const ENDS = land(100, 500) + land(900, 500);
@@ -139,4 +141,14 @@ describe('connection lists', () => {
     expect(copper.connectionList({ element: all('element')[0] })).toBe(R1);
     expect(copper.connectionList('unused')).toBe('Element("" "R1" "")\n{\n\t"2"\n}\n\n#\n');
   });
+});
+
+it('refuses a heap of objects on one spot, and works again once it is gone', () => {
+  const { board, copper } = examine({ parts: land(100, 100) });
+  const before = copper.findings();
+  const [via] = objectsOfKind(board, 'via');
+  copper.update(withObjects(board, Array(1600).fill(via)));
+  expect(() => copper.findings()).toThrow('too many objects lie on one another near (2.54, 2.54) mm');
+  copper.update(board);
+  expect(copper.findings()).toEqual(before);
 });

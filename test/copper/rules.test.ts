@@ -135,11 +135,7 @@ describe('warnings', () => {
     ['edge-clearance 5', { parts: land(25, 500) }, { parts: land(28, 500) }],
     ['edge-clearance 2', { top: shape(box(2, 100, 900, 900)) }, { top: shape(box(8, 100, 900, 900)) }],
     ['hole-spacing 5', { parts: land(100, 100) + land(125, 100) }, { parts: land(100, 100) + land(128, 100) }],
-    [
-      'twin-holes',
-      { parts: land(100, 100).repeat(2) },
-      { parts: land(100, 100, { span: '0 1' }) + land(100, 100, { span: '2 2' }) },
-    ],
+    ['twin-holes', { parts: land(100, 100).repeat(2) }, { parts: land(100, 100) + land(100, 101) }],
     [
       'hole-clearance 5',
       { parts: land(100, 100, { flags: 'hole' }), top: track(120, 50, 120, 150) },

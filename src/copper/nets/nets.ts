@@ -108,7 +108,7 @@ export class Nets {
     }
     for (const conductor of conductors) {
       if (this.joinsStrangers(conductor))
-        this.shortsByConductor.set(conductor, shortsAmong(this.owners(board, conductor)));
+        this.shortsByConductor.set(conductor, shortsAmong(this.terminalsByOwner(board, conductor)));
       else this.shortsByConductor.delete(conductor);
     }
   }
@@ -121,18 +121,16 @@ export class Nets {
     return nets.size > 1;
   }
 
-  private owners(board: Board, conductor: Conductor): Map<Piece, Owner> {
-    const known = new Map<ResolvedNet | string, Owner>();
-    const owners = new Map<Piece, Owner>();
+  private terminalsByOwner(board: Board, conductor: Conductor): Map<Owner, Piece[]> {
+    const found = new Map<ResolvedNet | string, [Owner, Piece[]]>();
     for (const piece of conductor.anchors) {
       const { object } = piece;
       if (!isTerminal(object)) continue;
       const net = this.netlist.netOfTerminal.get(object.id);
       const key = net ?? `${object.element} ${object.number}`;
-      const owner = known.get(key) ?? { name: net?.net.name ?? terminalName(board, object), isNet: net !== undefined };
-      known.set(key, owner);
-      owners.set(piece, owner);
+      if (found.get(key)?.[1].push(piece)) continue;
+      found.set(key, [{ name: net?.net.name ?? terminalName(board, object), isNet: net !== undefined }, [piece]]);
     }
-    return owners;
+    return new Map(found.values());
   }
 }

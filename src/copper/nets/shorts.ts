@@ -1,11 +1,7 @@
-import { isDrilled, isTerminal } from '../../board/objects.ts';
-import { curveEnds } from '../../board/shapes.ts';
-import { distanceToShape } from '../../geometry/distance.ts';
-import type { Point } from '../../geometry/point.ts';
 import { joinedTo } from '../connectivity.ts';
-import { placeOf } from '../contacts.ts';
 import type { Short } from '../findings.ts';
-import { across, type Contact, type Piece, pieceOrder } from '../pieces.ts';
+import { type Piece, pieceOrder } from '../pieces.ts';
+import { shortAlong, type Suspect } from './culprit.ts';
 
 /** A net, or a pin that is in none. Owners are told apart by identity. */
 export interface Owner {
@@ -14,15 +10,14 @@ export interface Owner {
 }
 
 /** A piece, as reached from the terminal that is the fewest steps away. */
-interface Step {
-  readonly piece: Piece;
+interface Step extends Suspect {
   readonly from: Step | undefined;
   readonly source: Piece;
   readonly owner: Owner;
   readonly depth: number;
-  /** Whether it lies on a way between two terminals of its owner, and so is meant to be there. */
-  needed: boolean;
 }
+
+type Source = readonly [terminal: Piece, owner: Owner];
 
 function wayBack(last: Step): Step[] {
   const way = [];
@@ -30,61 +25,47 @@ function wayBack(last: Step): Step[] {
   return way;
 }
 
-function endsOf({ object }: Piece): Point[] {
-  if (object.kind === 'line') return [object.a, object.b];
-  if (object.kind === 'arc') return curveEnds(object);
-  return isDrilled(object) ? [object.at] : [];
+/** The pieces within some steps of those that are given. */
+function surroundingsOf(starts: readonly Piece[], depth: number): Set<Piece> {
+  const reached = new Set(starts);
+  let front = starts;
+  for (let step = 0; step < depth && front.length; step++) {
+    front = front.flatMap(joinedTo).filter((piece) => !reached.has(piece) && reached.add(piece));
+  }
+  return reached;
 }
 
-/** People join copper by ending one thing on another, or by a thermal. Whatever else touches is a likely slip. */
-function looksMeant(a: Piece, b: Piece): boolean {
-  if (a.kind === 'face' && b.kind === 'face') return a.object === b.object;
-  const endsOn = (piece: Piece, other: Piece): boolean =>
-    other.kind === 'face'
-      ? isDrilled(piece.object) && other.object.layer in piece.object.thermals
-      : endsOf(piece).some((end) => other.shapes.some((shape) => distanceToShape(end, shape) === 0));
-  return endsOn(a, b) || endsOn(b, a);
-}
-
-/** The index of the step that is likeliest to be the mistake: the most suspect, and among equals the newest. */
-function culpritOf(way: readonly Step[], slips: readonly boolean[]): number {
-  const suspicion = way.map(({ piece, needed }, at) => {
-    const movable = isTerminal(piece.object) || piece.kind === 'face' ? 0 : 3;
-    return movable + (needed ? 0 : 1) + (slips[at - 1] ? 4 : 0) + (slips[at] ? 4 : 0);
-  });
-  return [...way.keys()].reduce((best, at) => {
-    const lead = suspicion[at] - suspicion[best] || way[at].piece.object.id - way[best].piece.object.id;
-    return lead > 0 ? at : best;
-  });
-}
-
-function shortAlong(way: readonly Step[], nets: Short['nets']): Short {
-  const pieces = way.map(({ piece }) => piece);
-  const slips = pieces.slice(1).map((piece, at) => !looksMeant(pieces[at], piece));
-  const culprit = culpritOf(way, slips);
-  const joint = slips[culprit - 1] || culprit === slips.length ? culprit - 1 : culprit;
-  const contact = pieces[joint].contacts?.find((other) => across(other, pieces[joint]) === pieces[joint + 1]);
-  return {
-    nets,
-    at: placeOf(contact as Contact),
-    path: [...new Set(pieces.map(({ object }) => object.id))],
-    culprit: pieces[culprit].object.id,
-  };
-}
+/** Far enough, as a rule, to reach several terminals of the other net, and so to tell what that one needs. */
+const FIRST_DEPTH = 8;
 
 /**
- * The shorts among the terminals of one conductor. It spreads from all of them at once; where the reaches of two
- * owners meet lies the shortest way between them. Each owner is named in at least one short, and no short repeats
- * what others imply.
+ * The shorts among the terminals of one conductor. Each owner is named in at least one, and none repeats what others
+ * imply. The search starts around all but the largest net, so that a short to a plane does not cost the plane.
  */
-export function shortsAmong(terminals: ReadonlyMap<Piece, Owner>): Short[] {
+export function shortsAmong(terminals: ReadonlyMap<Owner, readonly Piece[]>): Short[] {
+  const bySize = [...terminals].sort(([a, ofA], [b, ofB]) => ofB.length - ofA.length || (a.name < b.name ? -1 : 1));
+  const starts = bySize.slice(1).flatMap(([, pieces]) => pieces);
+  for (let depth = FIRST_DEPTH; ; depth *= 2) {
+    const region = surroundingsOf(starts, depth);
+    const sources = bySize.flatMap(([owner, pieces]) =>
+      pieces.filter((piece) => region.has(piece)).map((piece): Source => [piece, owner]),
+    );
+    const shorts = shortsAcross(bordersWithin(region, sources));
+    if (shorts.length === terminals.size - 1 || depth > region.size) return shorts;
+  }
+}
+
+/** Spreads from all terminals at once. Where the reaches of two owners meet lies the shortest way between them. */
+function bordersWithin(region: ReadonlySet<Piece>, sources: readonly Source[]): [Step, Step][] {
   const steps = new Map<Piece, Step>();
-  for (const [piece, owner] of [...terminals].sort(([a], [b]) => pieceOrder(a, b))) {
+  for (const [piece, owner] of sources.toSorted(([a], [b]) => pieceOrder(a, b))) {
     steps.set(piece, { piece, from: undefined, source: piece, owner, depth: 0, needed: true });
   }
   const borders: [Step, Step][] = [];
   for (const step of steps.values()) {
-    for (const piece of joinedTo(step.piece).sort(pieceOrder)) {
+    for (const piece of joinedTo(step.piece)
+      .filter((next) => region.has(next))
+      .sort(pieceOrder)) {
       const met = steps.get(piece);
       if (!met) {
         steps.set(piece, { ...step, piece, from: step, depth: step.depth + 1, needed: false });
@@ -96,7 +77,7 @@ export function shortsAmong(terminals: ReadonlyMap<Piece, Owner>): Short[] {
     }
   }
 
-  return shortsAcross(borders.sort(([a, b], [c, d]) => a.depth + b.depth - c.depth - d.depth));
+  return borders.sort(([a, b], [c, d]) => a.depth + b.depth - c.depth - d.depth);
 }
 
 /** The fewest borders that join all owners. A stray pin behind another is shorted to the net that both reach. */

@@ -1,6 +1,6 @@
 import type { Board } from '../../board/board.ts';
 import { hasFlag } from '../../board/flags.ts';
-import { reachesLayer } from '../../board/layers.ts';
+import { isSilkLayer, reachesLayer } from '../../board/layers.ts';
 import { letteringShapes } from '../../board/lettering.ts';
 import { isDrilled, type Polygon, type Text } from '../../board/objects.ts';
 import { landShape } from '../../board/shapes.ts';
@@ -8,7 +8,8 @@ import { boxCorners, isEmptyBox } from '../../geometry/box.ts';
 import { type Loop, loopOf, nudge } from '../../geometry/carve.ts';
 import { type Contour, shiftContour } from '../../geometry/contour.ts';
 import type { Length } from '../../geometry/length.ts';
-import { polygon, shapesBox } from '../../geometry/shape.ts';
+import { polygon, type PolygonShape, shapesBox } from '../../geometry/shape.ts';
+import { reversedLobes } from '../../geometry/untangle.ts';
 import type { Item, ItemObject } from '../pieces.ts';
 import { cutsAround, overreach } from './cut-shapes.ts';
 import { thermalCuts } from './thermals.ts';
@@ -62,4 +63,10 @@ export function cutsOf(board: Board, item: Item, pour: Polygon): readonly Loop[]
   if (how === 'clears') return (item.cuts ??= nudged(plainCuts(board, item), object));
   if (how === 'joins' || !isDrilled(object)) return [];
   return nudged(thermalCuts(object, object.thermals[pour.layer], board.thermalScale), object);
+}
+
+/** The parts of a clearing polygon that are twisted over, as one half of a figure of eight is. */
+export function twistedParts(board: Board, pour: Polygon): PolygonShape[] {
+  if (!hasFlag(pour, 'clearpoly') || isSilkLayer(board, pour.layer)) return [];
+  return reversedLobes(pour.outline).map((lobe) => polygon(lobe));
 }

@@ -5,7 +5,7 @@ import { type Length, MM } from '../../geometry/length.ts';
 const TILE_SIZE: Length = 8 * MM;
 
 /** A polygon that is absurdly large gets larger tiles instead of more. */
-const MOST_TILES_ACROSS = 160;
+const MOST_TILES_ACROSS = 96;
 
 /** Keeps the tiles' sides and corners off the whole nanometres, where a polygon's corners and diagonals lie. */
 const MARGIN = { x: 0.318, y: 0.414 };

@@ -8,10 +8,11 @@ import { separation } from '../../geometry/distance.ts';
 import { flattenPatch, patchesOf } from '../../geometry/patch.ts';
 import { ORIGIN } from '../../geometry/point.ts';
 import { polygon, type PolygonShape, shapeBox } from '../../geometry/shape.ts';
-import { reversedLobes, untangle } from '../../geometry/untangle.ts';
+import { untangle } from '../../geometry/untangle.ts';
+import { MOST_CUTS_IN_A_TILE, tooCrowded } from '../crowding.ts';
 import type { Items } from '../items.ts';
 import { type Face, type Item, pieceOrder, shareSheet, type Sheets, type Turnover } from '../pieces.ts';
-import { cutsOf, treatment } from './clearances.ts';
+import { cutsOf, treatment, twistedParts } from './clearances.ts';
 import { Grid } from './grid.ts';
 import { type Island, Islands } from './islands.ts';
 import { findSeams, sew, sewnTo, stitch } from './seams.ts';
@@ -44,7 +45,7 @@ export class Pour {
     this.sheets = items.stack.sheetsOf(object);
     this.box = boxOfPoints(object.outline.length ? object.outline : [ORIGIN]);
     this.drawn = untangle(polygon(object.outline, object.holes)).map((ring) => loopOf(contourOfRing(ring)));
-    this.twisted = reversedLobes(object.outline).map((lobe) => polygon(lobe));
+    this.twisted = twistedParts(board, object);
     this.grid = new Grid(this.box);
     this.faces = Array.from({ length: this.grid.count }, () => []);
     this.views = this.faces.map(() => undefined);
@@ -118,7 +119,11 @@ export class Pour {
     let contours = carve([[frame], this.drawn.filter((loop) => boxesMeet(loop.box, box))], []);
     if (contours.length && hasFlag(this.polygon, 'clearpoly')) {
       const cutters = this.items.search(box).filter((item) => this.isCutBy(item));
-      const cuts = cutters.sort(pieceOrder).flatMap((item) => cutsOf(board, item, this.polygon));
+      const cuts: Loop[] = [];
+      for (const item of cutters.sort(pieceOrder)) {
+        for (const cut of cutsOf(board, item, this.polygon)) if (boxesMeet(cut.box, box)) cuts.push(cut);
+      }
+      if (cuts.length > MOST_CUTS_IN_A_TILE) throw tooCrowded(box);
       if (cuts.length) contours = carve([contours.map(loopOf)], cuts);
     }
     return patchesOf(contours).map((patch) => {

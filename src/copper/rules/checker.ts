@@ -103,7 +103,7 @@ export class Checker {
     if (item) faults.push(...this.faultsOfItem(item));
     else if (this.silk) faults.push(...this.silk.faultsOf(around, object));
     if (object.kind === 'polygon')
-      faults.push(...crossedOutlineFaults(object), ...(this.edge?.faultsOfPour(object.id) ?? []));
+      faults.push(...crossedOutlineFaults(around.board, object), ...(this.edge?.faultsOfPour(object.id) ?? []));
     return faults;
   }
 

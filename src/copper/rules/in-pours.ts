@@ -2,10 +2,11 @@ import type { Board, DesignRules } from '../../board/board.ts';
 import { hasFlag } from '../../board/flags.ts';
 import { reachesLayer } from '../../board/layers.ts';
 import { isDrilled, type Polygon } from '../../board/objects.ts';
-import { reversedLobes } from '../../geometry/untangle.ts';
+
 import { placeOf } from '../contacts.ts';
 import { across, type Contact, type Item, type ItemObject, pieceOrder } from '../pieces.ts';
 
+import { twistedParts } from '../pours/clearances.ts';
 import type { Fault } from './violation.ts';
 
 /** As in pcb, a via or track may join a pour outright, but a pin or pad with no clearance is a fault. */
@@ -60,7 +61,7 @@ export function unusedThermalFaults(board: Board, item: Item): Fault[] {
   return [{ rule: 'unused-thermal', at: object.at, objects: [object], says }];
 }
 
-export function crossedOutlineFaults(object: Polygon): Fault[] {
-  const [lobe] = reversedLobes(object.outline);
-  return lobe ? [{ rule: 'crossed-outline', at: lobe[0], objects: [object], says: 'crosses itself' }] : [];
+export function crossedOutlineFaults(board: Board, object: Polygon): Fault[] {
+  const [lobe] = twistedParts(board, object);
+  return lobe ? [{ rule: 'crossed-outline', at: lobe.outline[0], objects: [object], says: 'crosses itself' }] : [];
 }

@@ -3,7 +3,7 @@ import { drillShape } from '../../board/shapes.ts';
 import { growBox } from '../../geometry/box.ts';
 import { closestApproach } from '../../geometry/distance.ts';
 import type { Length } from '../../geometry/length.ts';
-import { samePoint } from '../../geometry/point.ts';
+import { distance, samePoint } from '../../geometry/point.ts';
 import type { Shape } from '../../geometry/shape.ts';
 import { nearestToPiece, placeOfNearest } from '../contacts.ts';
 import { type Item, type Piece, pieceOrder, shareSheet } from '../pieces.ts';
@@ -17,13 +17,14 @@ function itemsNear({ items }: Surroundings, item: Item, reach: Length): Item[] {
     .filter((other) => other !== item && shareSheet(item.sheets, other.sheets));
 }
 
-/** `hole-spacing` and `twin-holes`. The newer of two holes reports them. */
+/** `hole-spacing` and `twin-holes`. A hole names the nearest older one, so that a heap gives one fault a hole. */
 export function holePairFaults(around: Surroundings, item: Item, required: Length): Fault[] {
   const { object } = item;
   if (!isDrilled(object)) return [];
   const faults: Fault[] = [];
   for (const { object: other } of itemsNear(around, item, required)) {
     if (!isDrilled(other) || other.id > object.id) continue;
+    if (distance(object.at, other.at) > (object.drill + other.drill) / 2 + Math.max(required, 0)) continue;
     const { gap, at } = closestApproach(drillShape(object), drillShape(other));
     const objects = [object, other];
     if (samePoint(object.at, other.at)) {
@@ -32,7 +33,9 @@ export function holePairFaults(around: Surroundings, item: Item, required: Lengt
       faults.push({ rule: 'hole-spacing', at, objects, measured: gap, required, says: 'is drilled too close to' });
     }
   }
-  return faults.sort((a, b) => a.objects[1].id - b.objects[1].id);
+  return faults
+    .sort((a, b) => (a.measured ?? -1) - (b.measured ?? -1) || a.objects[1].id - b.objects[1].id)
+    .slice(0, 1);
 }
 
 function tooClose(
