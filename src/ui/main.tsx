@@ -20,6 +20,7 @@ import { offerImports } from './import/offer.ts';
 import { rememberProfile } from './keymap/remember.ts';
 import { followFile } from './keeping/follow-file.ts';
 import { startKeeper } from './keeping/keeper.ts';
+import { offerRecovery } from './keeping/recovery.ts';
 
 declare global {
   interface Window {
@@ -65,6 +66,7 @@ async function start(): Promise<void> {
   root.render(<App session={session} analysis={analysis} />);
   const opened = server && (await openServed(editor, server).catch((error: unknown) => reportFailure(editor, error)));
   if (!opened) await runReporting(editor, 'DoWindows(Welcome)');
+  else if (editor.state.origin.file === undefined) void offerRecovery(session);
   analysis.follow(editor);
   window.annular = { editor, analysis };
 }

@@ -69,6 +69,17 @@ test('the frame works by keyboard alone, and remembers its panels', async ({ app
   await page.keyboard.press('Enter');
   await expect(app.statusLine).toContainText('Tool Track');
 
+  const width = page.getByRole('group', { name: 'Drawing options' }).getByRole('textbox');
+  for (const [typed, key] of [
+    ['0.254mm', 'Enter'],
+    ['30', 'Escape'],
+  ]) {
+    await width.fill(typed);
+    await page.keyboard.press(key);
+    await expect(app.board).toBeFocused();
+    await expect(app.statusLine).toContainText('Track 10');
+  }
+
   await page.getByRole('separator', { name: 'Resize the left panels' }).press('ArrowRight');
   await page.getByRole('menuitem', { name: 'View' }).press('Enter');
   for (const [letter, item] of [
@@ -92,6 +103,34 @@ test('the frame works by keyboard alone, and remembers its panels', async ({ app
   await page.getByRole('menuitem', { name: 'Rename…' }).click();
   await expect(page.getByRole('dialog').getByRole('textbox')).toBeFocused();
   await expect(page.getByRole('dialog').getByRole('textbox')).toHaveValue('R7');
+});
+
+test('the resources for messages, the pinout and the bell take effect', async ({ app, page }) => {
+  await page.addInitScript(() => {
+    window.gains = [];
+    AudioParam.prototype.setValueAtTime = (gain) => window.gains.push(gain);
+  });
+  await app.open();
+  await app.run('SetResource(raiseLogWindow,false) Message(quiet)');
+  await app.run('SetResource(raiseLogWindow,true) Message(loud)');
+  await expect(app.toasts).toHaveText('loud');
+
+  await app.run('SetResource(useLogWindow,false)');
+  await app.command('rn nowhere.net');
+  await expect(page.getByRole('dialog', { name: 'Error' })).toContainText('nowhere.net');
+  await page.getByRole('button', { name: 'OK' }).click();
+
+  await app.run('SetResource(volume,0) Bell() Bell(100) Bell(-100)');
+  const [half, full, ...more] = await page.evaluate(() => window.gains);
+  expect([half / full, more]).toEqual([0.5, []]);
+
+  // R7 is 360 mil tall with its pins.
+  await app.run('SetResource(pinoutZoom,1) SetResource(pinoutOffsetY,20) Crosshair(2150,600) Display(Pinout)');
+  await expect(page.getByRole('img', { name: 'The footprint' })).toHaveAttribute('height', '200');
+  await page.keyboard.press('Escape');
+
+  await app.command('q');
+  await expect(page.getByText('Annular has quit')).toBeVisible();
 });
 
 test('long work shows its progress, and can be cancelled', async ({ app, page }) => {

@@ -1,7 +1,9 @@
 import { Search } from 'lucide-react';
 import { type ComponentProps, type KeyboardEvent, type ReactNode, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { type DisplayUnit, formatNumber, type Length, MIL, MM, parseLength } from '../../geometry/length.ts';
 import { useEditorState } from '../app/context.ts';
+import { focusBoard } from '../frame/board-focus.ts';
 import { classes } from './classes.ts';
 import styles from './fields.module.css';
 
@@ -14,7 +16,7 @@ interface InputProps extends Omit<ComponentProps<'input'>, 'prefix'> {
 /** A bare text box. Give it an `aria-label`, or put it in a `Field`. */
 export function Input({ prefix, suffix, className, ...rest }: InputProps): ReactNode {
   return (
-    <span className={classes(styles.box, className)}>
+    <span className={classes(styles.box, className)} aria-disabled={rest.disabled}>
       {prefix && <span aria-hidden>{prefix}</span>}
       <input spellCheck={false} autoComplete="off" {...rest} />
       {suffix && <span aria-hidden>{suffix}</span>}
@@ -51,7 +53,10 @@ interface TextFieldProps extends CommittingProps<string> {
   readonly isValid?: (text: string) => boolean;
 }
 
-/** Keeps what is typed to itself until it is committed. Escape, or leaving it invalid, brings the value back. */
+/**
+ * Keeps what is typed to itself until it is committed. Escape, or leaving it invalid, brings the value back. Outside a
+ * dialog, Enter and Escape also hand the keys back to the board.
+ */
 export function TextField({ value, onCommit, isValid, ...rest }: TextFieldProps): ReactNode {
   const [draft, setDraft] = useState<string>();
   const invalid = draft !== undefined && isValid?.(draft) === false;
@@ -61,12 +66,15 @@ export function TextField({ value, onCommit, isValid, ...rest }: TextFieldProps)
     setDraft(undefined);
   }
 
-  function onKeyDown(event: KeyboardEvent): void {
-    if (draft === undefined || (event.key !== 'Enter' && event.key !== 'Escape')) return;
+  function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
+    const inDialog = event.currentTarget.closest('[role=dialog]') !== null;
+    if ((event.key !== 'Enter' && event.key !== 'Escape') || (inDialog && draft === undefined)) return;
     // The key is spent on the field: the dialog around it neither submits nor closes.
     event.preventDefault();
-    if (event.key === 'Escape') setDraft(undefined);
-    else if (!invalid) commit();
+    if (event.key === 'Enter' && invalid) return;
+    // Leaving the field commits whatever draft it has by then.
+    flushSync(event.key === 'Enter' ? commit : () => setDraft(undefined));
+    if (!inDialog) focusBoard();
   }
 
   return (

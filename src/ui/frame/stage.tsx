@@ -1,5 +1,6 @@
 import { lazy, type ReactNode, useEffect, useRef } from 'react';
-import { useEditor } from '../app/context.ts';
+import type { EditorState } from '../../editor/state.ts';
+import { useEditor, useEditorState } from '../app/context.ts';
 import { Guarded } from '../app/guarded.tsx';
 import { useAnalyst } from '../app/live.ts';
 import { bindCanvas } from '../input/bind-canvas.ts';
@@ -16,6 +17,11 @@ import { Progress } from './progress.tsx';
 import styles from './stage.module.css';
 
 const BoardCanvas = lazy(async () => ({ default: (await import('../../render/board-canvas.tsx')).BoardCanvas }));
+
+function cursorOf({ panning, mode, gesture }: EditorState): string {
+  if (panning || gesture?.kind === 'carry') return 'grabbing';
+  return mode === 'Arrow' || mode === 'None' ? 'default' : 'crosshair';
+}
 
 function Board(): ReactNode {
   const editor = useEditor();
@@ -39,6 +45,7 @@ function Board(): ReactNode {
       ref={element}
       id={BOARD_ID}
       className={styles.board}
+      style={{ cursor: useEditorState(cursorOf) }}
       role="application"
       aria-label="Board"
       aria-description={`Arrow keys move the crosshair. ${LEAVE_CANVAS_KEY} leaves the board.`}
