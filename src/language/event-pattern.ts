@@ -1,6 +1,7 @@
-import { InputError, type Place } from './input-error.ts';
+import { InputError } from './input-error.ts';
 import { isCharacter, keyOfKeysym, KEYSYM_NAMES } from './keysyms.ts';
 import { didYouMean } from './nearest.ts';
+import type { PlaceOf } from './passage.ts';
 
 /** X counts the mouse buttons that are held among the modifiers. Plain `button` is any of them. */
 export type Modifier = 'shift' | 'lock' | 'ctrl' | 'alt' | 'super' | 'altgr' | 'mod2' | 'mod3' | `button${string}`;
@@ -48,7 +49,6 @@ export interface ParsedEvent {
   readonly detail: Word | null;
 }
 
-type PlaceOf = (offset: number) => Place;
 type Spellings<T> = readonly (readonly [names: string, meaning: T])[];
 type EventMeaning = Pick<EventPattern, 'type' | 'detail'> & { readonly implies?: Modifier };
 

@@ -38,11 +38,5 @@ export function offsetInFile({ offsets }: Passage, index: number): number {
   return offsets.at(index) ?? (offsets.at(-1) ?? -1) + 1;
 }
 
-/** Turns offsets in a file into lines and columns. */
-export function placesIn(file: string, text: string): (offset: number) => Place {
-  const starts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
-  return (offset) => {
-    const line = starts.findLastIndex((start) => start <= offset);
-    return { file, line: line + 1, column: offset - starts[line] + 1 };
-  };
-}
+/** Turns an offset in a file into its line and column. */
+export type PlaceOf = (offset: number) => Place;

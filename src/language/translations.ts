@@ -1,6 +1,14 @@
 import { type EventPattern, isModifierName, type ParsedEvent, readEventPattern, type Word } from './event-pattern.ts';
 import { InputError, type Place } from './input-error.ts';
-import { joinPassages, offsetInFile, type Passage, passageLines, slicePassage, trimPassage } from './passage.ts';
+import {
+  joinPassages,
+  offsetInFile,
+  type Passage,
+  passageLines,
+  type PlaceOf,
+  slicePassage,
+  trimPassage,
+} from './passage.ts';
 import { parse } from './translations.peggy';
 
 /** How a table joins the bindings that are there already. */
@@ -23,8 +31,6 @@ export interface TranslationTable {
   /** One for each line that was left out. */
   readonly errors: readonly InputError[];
 }
-
-type PlaceOf = (offset: number) => Place;
 
 const DIRECTIVE = /^#(replace|override|augment)\b/i;
 const CAPTION = /(?<=^|\s)# ([^"()]+)$/;

@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { placesIn, wholePassage } from '../../src/language/passage.ts';
+import { placeAt } from '../../src/formats/place.ts';
+import { wholePassage } from '../../src/language/passage.ts';
 import { parseTranslationTable } from '../../src/language/translations.ts';
 
-const parse = (text) => parseTranslationTable(wholePassage(text), placesIn('keys', text));
+const parse = (text) => parseTranslationTable(wholePassage(text), (offset) => placeAt('keys', text, offset));
 const actionsOf = (text) => parse(text).bindings.map(({ actions }) => actions);
 
 describe('events', () => {

@@ -1,5 +1,6 @@
+import { placeAt } from '../../formats/place.ts';
 import { InputError, type Place } from '../../language/input-error.ts';
-import { offsetInFile, placesIn, wholePassage } from '../../language/passage.ts';
+import { offsetInFile, type PlaceOf, wholePassage } from '../../language/passage.ts';
 import { isResourceFile, parseResourceFile, type ResourceLine } from '../../language/resources.ts';
 import { parseTranslationTable, type TranslationTable } from '../../language/translations.ts';
 import type { GivenResources } from './resources.ts';
@@ -23,8 +24,6 @@ export interface FileContents {
   readonly resources: GivenResources;
   readonly problems: readonly Problem[];
 }
-
-type PlaceOf = (offset: number) => Place;
 
 /** The X toolkit's own resources dress windows that a page does not have. */
 const TOOLKIT = /^(accelerators|border\w*|font|foreground|geometry|height|icon\w*|input|label|title|width|x|y)$/i;
@@ -84,7 +83,7 @@ function readResources(text: string, placeOf: PlaceOf): FileContents {
 
 /** A faulty line is left out and reported. The rest of the file counts. */
 export function readResourceFile(file: ResourceFile): FileContents {
-  const placeOf = placesIn(file.name, file.text);
+  const placeOf: PlaceOf = (offset) => placeAt(file.name, file.text, offset);
   const { tables, resources, problems } = isResourceFile(file.text)
     ? readResources(file.text, placeOf)
     : { tables: [parseTranslationTable(wholePassage(file.text), placeOf)], resources: {}, problems: [] };

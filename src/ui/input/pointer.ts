@@ -67,6 +67,10 @@ export function listenToPointer(surface: Surface): void {
     if (event.isPrimary) setButtons([], event);
   }
 
+  function onEnter(event: PointerEvent): void {
+    surface.send({ type: 'enter', modifiers: modifiersOf(event) });
+  }
+
   function onLeave(event: PointerEvent): void {
     aimed = undefined;
     movePointer(editor, undefined);
@@ -89,8 +93,6 @@ export function listenToPointer(surface: Surface): void {
   element.addEventListener('pointerup', onRelease, { signal });
   element.addEventListener('pointercancel', onRelease, { signal });
   element.addEventListener('pointerleave', onLeave, { signal });
-  element.addEventListener('pointerenter', (event) => surface.send({ type: 'enter', modifiers: modifiersOf(event) }), {
-    signal,
-  });
+  element.addEventListener('pointerenter', onEnter, { signal });
   for (const type of ['mousedown', 'mouseup'] as const) element.addEventListener(type, keepFromBrowser, { signal });
 }
