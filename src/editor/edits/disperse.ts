@@ -9,8 +9,12 @@ import { moveObjects } from './move.ts';
 
 const GAP = mil(100);
 
+/** pcb's boxes allow for the corners of the polygons that stand for round shapes, as a share of their radius. */
+const SLACK = { pin: 0.0031, 'element-arc': 0.02, pad: 0, 'element-line': 0 };
+
 function reachOf(member: Member): Length {
-  return 'mask' in member ? Math.max(member.clearance, member.mask - member.thickness) / 2 : 0;
+  const margin = 'mask' in member ? Math.max(member.clearance, member.mask - member.thickness) / 2 : 0;
+  return margin + (member.thickness / 2 + margin) * SLACK[member.kind];
 }
 
 /** An element with its clearances and mask openings. */

@@ -2,4 +2,3 @@ export const capitalised = (text: string): string => text.charAt(0).toUpperCase(
 
 export const grouped = (count: number): string => count.toLocaleString('en');
 
-export { counted } from '../../language/counted.ts';
