@@ -65,7 +65,12 @@ function rulerWashes(doodles: Doodles, { preview: { ruler }, look }: Frame): Was
 function leadWashes(doodles: Doodles, { preview: { lead }, look }: Frame): Wash[] {
   if (!lead) return [];
   const figures = doodles.figures('lead', [lead], () => [capsule(lead.a, lead.b, 0)]);
-  return [{ colour: look.palette.target, fill: 1, stamps: [{ figures, nib: { ...RAT_NIB, width: 1.5 } }] }];
+  const goal = doodles.figures('goal', [lead], () => [disc(lead.b, 0)]);
+  const stamps = [
+    { figures, nib: { ...RAT_NIB, width: 1.5 } },
+    { figures: goal, nib: { width: 30, rim: 1.5 }, strength: 0.8 },
+  ];
+  return [{ colour: look.palette.target, fill: 1, stamps }];
 }
 
 /** The lines that help the user's hand, and are no part of any board. */

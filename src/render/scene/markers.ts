@@ -5,8 +5,9 @@ import type { Figure, Nib, Wash } from '../gpu/wash.ts';
 import type { Doodles } from './doodles.ts';
 import type { Frame } from './frame.ts';
 
-export const ERROR_MARKER: Nib = { width: 18, rim: 2.5 };
-const SHORT_MARKER: Nib = { width: 26, rim: 3 };
+/** Diamonds, since a ring would pass for a via. */
+export const ERROR_MARKER: Nib = { width: 22, rim: 4, diamond: true };
+const SHORT_MARKER: Nib = { width: 32, rim: 5, diamond: true };
 const WARNING_MARKER: Nib = { width: 12, rim: 2.5, diamond: true };
 const CROWDED_MARKER: Nib = { width: 4, diamond: true };
 
@@ -20,9 +21,9 @@ export const showsAllWarnings = ({ screen }: Frame): boolean => screen.view.scal
 
 /** Markers have one size at any zoom, and a halo that sets them off from copper of their own colour. */
 export function haloed({ look }: Frame, figures: Figure[], colour: string, nib: Nib): Wash[] {
-  const halo = { ...nib, width: (nib.width ?? 0) + 2, rim: (nib.rim ?? 0) + 2 };
+  const halo = { ...nib, width: (nib.width ?? 0) + 3, rim: (nib.rim ?? 0) + 3 };
   return [
-    { colour: nib.diamond ? look.palette.sheet : '#ffffff', fill: 0.9, stamps: [{ figures, nib: halo }] },
+    { colour: nib === WARNING_MARKER ? look.palette.sheet : '#ffffff', fill: 0.9, stamps: [{ figures, nib: halo }] },
     { colour, fill: 1, stamps: [{ figures, nib }] },
   ];
 }

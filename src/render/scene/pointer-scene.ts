@@ -60,7 +60,7 @@ export class PointerScene {
     const clashing = clashes.map(({ object }) => object);
     const layered = [
       ...(yield* lit(this.hovered, look, hovered === undefined ? [] : [hovered], glow(palette.crosshair, 0.22, 0.6))),
-      ...(yield* lit(this.targets, look, targets, glow(palette.target, 0.6, 1))),
+      ...(yield* lit(this.targets, look, targets, glow(palette.target, 0.85, 1))),
       ...(yield* lit(this.clashing, look, clashing, glow(palette.error, 0.85, 1))),
       ...(yield* this.held(frame)),
       ...this.clearance(frame),
@@ -90,6 +90,6 @@ export class PointerScene {
     if (!look.options.showClearance || !preview.sketch?.length) return [];
     const figures = this.doodles.figures('clearance', [preview.sketch], () => clearanceShapes(frame));
     const colour = preview.clashes?.length ? look.palette.error : look.palette.crosshair;
-    return [{ coat: { level: LEVELS.rats, colour, fill: 0, edge: 0.55 }, stamp: { figures } }];
+    return [{ coat: { level: LEVELS.rats, colour, fill: 0, edge: 0.9 }, stamp: { figures } }];
   }
 }
