@@ -9,6 +9,7 @@ import { bom, csv } from './parts/bom.ts';
 import { png, svg } from './picture/pictures.ts';
 import { encapsulated, pdf, postScript } from './print/prints.ts';
 
+/** Those that need a library or a table load it when they run, so that it slows the start of no other. */
 export const EXPORTERS: readonly Exporter[] = [
   order,
   gerber,

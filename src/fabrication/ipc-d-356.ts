@@ -17,6 +17,7 @@ const NET_WIDTH = 14;
 const LONGEST_ALIASED_NAME = 56;
 const RECORD_WIDTH = 80;
 const UNCONNECTED = 'N/C';
+const BOTH_SIDES = 0;
 
 /** The netlist's name for each land. Copper that joins lands of no net gets a name, or a tester would see a short. */
 function netNames({ board, copper }: Job): Map<Id, string> {
@@ -64,7 +65,8 @@ function landWriter(board: Board, unit: Length): (land: Land) => { code: string;
     const isBuried = land.kind === 'via' && land.span !== undefined;
     const reached = stack.flatMap((group, at) => (isOnGroup(board, land, group) ? [at + 1] : []));
     const [first, last] = [reached.at(0) ?? 1, reached.at(-1) ?? stack.length];
-    const access = land.kind === 'pad' || isBuried ? (last === stack.length ? last : first) : 0;
+    const probedFrom = last === stack.length ? last : first;
+    const access = land.kind === 'pad' || isBuried ? probedFrom : BOTH_SIDES;
     const isBare = (side: Side): boolean => maskOpening(board, land, side) !== undefined;
     const at = land.kind === 'via' ? land.at : terminalCentre(land);
     const [width, height, rotation] = landSize(land);

@@ -1,19 +1,11 @@
-import { zipSync } from 'fflate';
 import type { Copper } from '../copper/copper.ts';
 import { baseName } from '../formats/paths.ts';
-import { bytesOf, declareExporter, type Job, type OutputFile } from './exporter.ts';
+import { declareExporter, type Job } from './exporter.ts';
 import { GERBER_OPTIONS, gerberFiles } from './gerber/gerber.ts';
 import { testNetlist } from './ipc-d-356.ts';
 import { file } from './options.ts';
 import { csv } from './parts/bom.ts';
 import { type Plot, plotsOf, withEdge } from './plots/plots.ts';
-
-/** A zip holds local time, so this gives the same bytes in every time zone. */
-const FIXED_TIME = new Date(2000, 0, 1, 12);
-
-export function zipped(files: readonly OutputFile[]): Uint8Array {
-  return zipSync(Object.fromEntries(files.map((one) => [one.path, bytesOf(one)])), { mtime: FIXED_TIME });
-}
 
 /** What would make a board fail, a line for each kind. As in `annular check`, mere warnings do not count. */
 export function orderWarnings(copper: Copper): string[] {
@@ -56,6 +48,7 @@ export const order = declareExporter({
       ...(await csv.run({ ...job, stem: `assembly/${stem}` }, new Map())),
     ];
     job.progress('Packing the zip', 1);
-    return [{ path: values.zipfile, content: zipped(files) }];
+    const { zipFile } = await import('./zip-file.ts');
+    return [{ path: values.zipfile, content: zipFile(files) }];
   },
 });

@@ -5,8 +5,6 @@ import { choice, file, flag, length, number, type Option, type Values } from '..
 import { layoutView, VIEW_OPTIONS } from './layout-view.ts';
 import { FINISH_OPTIONS, photo } from './photo.ts';
 import type { Picture } from './picture.ts';
-import { pngFile } from './png-file.ts';
-import { rasterise } from './raster.ts';
 import { svgFile } from './svg-file.ts';
 
 const PICTURE_OPTIONS = {
@@ -78,7 +76,8 @@ export const png = declareExporter({
   title: 'PNG picture',
   help: 'The layout, or a photo of the finished board',
   options: PNG_OPTIONS,
-  write: (job, values) => {
+  write: async (job, values) => {
+    const [{ pngFile }, { rasterise }] = await Promise.all([import('./png-file.ts'), import('./raster.ts')]);
     const bloat = values['png-bloat'];
     const plain = pictureOf(job, values, bloat.length);
     const pixelSize = pixelSizeOf(plain, values);

@@ -37,7 +37,6 @@ export const pdf = declareExporter({
   help: 'A page for each layer, true to scale, and assembly drawings',
   options: { pdffile: { ...file('File to write', '.pdf'), aliases: ['outfile', 'psfile'] }, ...PRINT_OPTIONS },
   write: async (job, values) => {
-    // The PDF library is larger than all the other exporters together.
     const { pdfFile } = await import('./pdf-file.ts');
     const files: OutputFile[] = [];
     for (const { path, pages } of documents(job, values.pdffile, 'pdf', values)) {

@@ -1,12 +1,13 @@
 import { bytesOf, type Job } from '../../fabrication/exporter.ts';
 import { exporterNamed } from '../../fabrication/exporters.ts';
 import { type Settings, settingsAmong, valuesOf } from '../../fabrication/options.ts';
-import { orderWarnings, zipped } from '../../fabrication/order.ts';
+import { orderWarnings } from '../../fabrication/order.ts';
 import { type Finish, photo } from '../../fabrication/picture/photo.ts';
 import type { Picture } from '../../fabrication/picture/picture.ts';
 import { plotPreview } from '../../fabrication/picture/plot-preview.ts';
 import { type Bitmap, rasterise } from '../../fabrication/picture/raster.ts';
 import { PLOT_OPTIONS, type Plot, plotsOf, withEdge } from '../../fabrication/plots/plots.ts';
+import { zipFile } from '../../fabrication/zip-file.ts';
 import { baseName } from '../../formats/paths.ts';
 
 /** What a preview shows: a plot, or the finished board. */
@@ -54,7 +55,7 @@ export const TASKS = {
     const made = await exporterNamed(format).run(job, settings);
     const files = made.map((file) => ({ ...file, path: baseName(file.path) }));
     if (files.length === 1) return { name: files[0].path, bytes: bytesOf(files[0]) };
-    return { name: `${baseName(job.stem)}-${format}.zip`, bytes: zipped(files) };
+    return { name: `${baseName(job.stem)}-${format}.zip`, bytes: zipFile(files) };
   },
 };
 
