@@ -47,6 +47,10 @@ test('the setup dialogs change the board as they are filled in', async ({ app })
     await choose('Top side', 'Group 2: bottom');
     expect(await stack()).toBe('top bottom power outline 1,3,s:2,c:4');
     await press('Delete power');
+    await press('Attributes of outline');
+    await expect(app.page.getByRole('textbox', { name: 'Name of a new attribute' })).toBeFocused();
+    await app.page.keyboard.press('Escape');
+    await expect(control('button', 'Attributes of outline')).toBeFocused();
     await expect(control('button', /^Delete top with its \d+ objects$/)).toBeDisabled();
     await finish();
     await app.run('Undo() '.repeat(6));

@@ -187,6 +187,10 @@ export default function LayerGroupsWindow({ close }: WindowProps<'layerGroups'>)
         <SideField board={board} side="top" />
         <SideField board={board} side="bottom" />
       </div>
+      <p className={styles.note}>
+        As in pcb, the board's edge is the layer named outline, whatever its type, and a layer is left out of
+        connections and design rules only by the attribute PCB::skip-drc.
+      </p>
     </SettingsDialog>
   );
 }

@@ -28,8 +28,8 @@ function Tools({ wholes }: { wholes: readonly BoardObject[] }): ReactNode {
     <div role="group" aria-label="Selection" className={styles.tools}>
       <IconButton icon={RotateCcw} label="Rotate left" action="Rotate(Auto,90)" />
       <IconButton icon={RotateCw} label="Rotate right" action="Rotate(Auto,-90)" />
-      <IconButton icon={FlipHorizontal2} label="Put on the other side" action="Flip(Auto)" disabled={!parts} />
-      <IconButton icon={Tags} label="Attributes" action="Attributes(Element)" disabled={parts !== 1} />
+      {parts > 0 && <IconButton icon={FlipHorizontal2} label="Put on the other side" action="Flip(Auto)" />}
+      {parts === 1 && <IconButton icon={Tags} label="Attributes" action="Attributes(Element)" />}
       <IconButton icon={Trash2} label="Delete" action="Delete(Auto)" disabled={!removable} className={styles.last} />
     </div>
   );

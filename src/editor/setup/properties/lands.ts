@@ -31,7 +31,7 @@ const isPlated = (drilled: Drilled): boolean => !hasFlag(drilled, 'hole');
 
 const NAME = field<Land>('name', { name: 'name', label: 'Name' }, TEXT);
 const NUMBER = field<Pin | Pad>('number', { name: 'number', label: 'Number' }, TEXT);
-const MASK = field<Land>('mask', { name: 'mask', label: 'Mask opening' }, SIZE_OR_ZERO);
+const MASK = field<Land>('mask', { name: 'mask', label: 'Mask' }, SIZE_OR_ZERO);
 
 /** The mask's opening keeps its margin, and a tented land stays tented. */
 function withThickness<Subject extends Land>(land: Subject, thickness: Length): Subject {
@@ -140,11 +140,11 @@ function spanEnd(board: Board, end: 0 | 1): Property<Via, string> {
 
 export const viaSections = (board: Board): PropertySection[] => [
   { title: 'Land', properties: [...DRILLED_SIZES, NAME] },
+  thermals(board),
   {
     title: 'Place',
     properties: [...position<Via>('Position', (via) => via.at), spanEnd(board, 0), spanEnd(board, 1), LOCKED],
   },
-  thermals(board),
 ];
 
 export const pinSections = (board: Board): PropertySection[] => [
