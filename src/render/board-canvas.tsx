@@ -30,6 +30,9 @@ const PIXI_OPTIONS = {
   skipExtensionImports: true,
 } as const;
 
+/** How many milliseconds the browser gets to restore a lost context, before another canvas is tried. */
+const PATIENCE = 5000;
+
 export interface BoardCanvasProps {
   readonly editor: Editor;
   readonly analysis: Analysis;
@@ -104,6 +107,16 @@ export const BoardCanvas = memo(function BoardCanvas(props: BoardCanvasProps): R
   const [captions, setCaptions] = useState<HTMLCanvasElement | null>(null);
   const [drawable] = useState(hasWebGl);
   const [lost, setLost] = useState(false);
+  const [attempt, setAttempt] = useState(0);
+
+  useEffect(() => {
+    if (!lost) return;
+    const timer = setTimeout(() => {
+      setAttempt((count) => count + 1);
+      setLost(false);
+    }, PATIENCE);
+    return () => clearTimeout(timer);
+  }, [lost]);
 
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([{ contentRect }]) => {
@@ -116,7 +129,7 @@ export const BoardCanvas = memo(function BoardCanvas(props: BoardCanvasProps): R
   return (
     <div ref={frame} className={styles.frame}>
       {drawable && captions && (
-        <Application className={styles.surface} {...PIXI_OPTIONS}>
+        <Application key={attempt} className={styles.surface} {...PIXI_OPTIONS}>
           <Layers {...props} captions={captions} onLost={setLost} />
         </Application>
       )}

@@ -109,5 +109,7 @@ export class BoardRenderer {
     if (this.captionsOutdated([board, screen.view, screen.density, analysis.terminalNets, preview.ruler])) {
       drawCaptions(this.setup.captions, frame, this.scenes.board.board);
     }
+    // Or else the first move of the pointer over a large board would have to index all of it.
+    while (this.setup.editor.index().warm()) yield;
   }
 }

@@ -155,6 +155,15 @@ test('the board is on screen while the worker is still silent', async ({ app, pa
   expect(await page.evaluate(() => annular.analysis.state.stage)).toBe('pours');
 });
 
+test('a context that never comes back is replaced', async ({ app, page }) => {
+  await app.open({ files: { 'shapes.pcb': SHAPES }, board: 'shapes.pcb' });
+  await run(page, 'ToggleView(Markers)');
+  const lost = await page.locator('#board canvas').first().elementHandle();
+  await lost.evaluate((canvas) => canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext());
+  await page.waitForFunction((canvas) => !canvas.isConnected, lost);
+  await expectShapes(app);
+});
+
 test('a browser without WebGL is told so, and can still check the board', async ({ app, page }) => {
   await page.addInitScript(() => {
     const { getContext } = HTMLCanvasElement.prototype;

@@ -38,6 +38,8 @@ const PICKING_MODES: ReadonlySet<EditorState['mode']> = new Set([
 function hoveredId(editor: Editor): Id | undefined {
   const { mouse, panning, gesture, mode } = editor.state;
   if (!mouse || panning || gesture || !PICKING_MODES.has(mode)) return undefined;
+  // A hover is not worth finishing the index for.
+  if (editor.index().warm()) return undefined;
   return pick(editor, undefined, { locked: mode === 'Lock' })?.id;
 }
 
