@@ -7,14 +7,20 @@ async function usedBytes(send) {
 /** Playwright opens no protocol session on a worker, so its messages go through the page's. */
 async function workerBytes(session, targetId) {
   const { sessionId } = await session.send('Target.attachToTarget', { targetId, flatten: false });
-  const bytes = await usedBytes(
-    (method) =>
-      new Promise((resolve, reject) => {
-        session.once('Target.receivedMessageFromTarget', ({ message }) => resolve(JSON.parse(message).result));
-        const message = JSON.stringify({ id: 1, method });
-        session.send('Target.sendMessageToTarget', { sessionId, message }).catch(reject);
-      }),
-  );
+  let id = 0;
+  const bytes = await usedBytes((method) => {
+    const message = JSON.stringify({ id: ++id, method });
+    return new Promise((resolve, reject) => {
+      session.on('Target.receivedMessageFromTarget', function hear(event) {
+        const reply = JSON.parse(event.message);
+        if (reply.id !== id) return;
+        session.off('Target.receivedMessageFromTarget', hear);
+        if (reply.error) reject(new Error(reply.error.message));
+        else resolve(reply.result);
+      });
+      session.send('Target.sendMessageToTarget', { sessionId, message }).catch(reject);
+    });
+  });
   await session.send('Target.detachFromTarget', { sessionId });
   return bytes;
 }

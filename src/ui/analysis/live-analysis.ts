@@ -1,6 +1,7 @@
 import type { Board } from '../../board/board.ts';
 import type { Analyst, Answer, Query, QueryArguments } from '../../editor/analyst.ts';
 import type { Editor } from '../../editor/editor.ts';
+import { InputError } from '../../language/input-error.ts';
 import type { Analysis, AnalysisState, Stage } from '../../render/analysis.ts';
 import { createStore } from '../app/store.ts';
 import { type Report, type Topic, TOPICS } from './protocol.ts';
@@ -83,8 +84,9 @@ export function createLiveAnalysis(spawn: () => AnalysisWorker = spawnWorker): L
   }
 
   function recover(error: Error): void {
-    retireSession();
-    if (retriedOn === board) return publish({ stage: 'stopped', failure: error.message });
+    const refused = error instanceof InputError;
+    if (!refused) retireSession();
+    if (refused || retriedOn === board) return publish({ stage: 'stopped', failure: error.message });
     retriedOn = board;
     void refresh();
   }
@@ -122,7 +124,7 @@ export function createLiveAnalysis(spawn: () => AnalysisWorker = spawnWorker): L
     },
 
     stop() {
-      session?.link.close(new Error('the check was stopped'));
+      session?.link.close(new InputError('the check was stopped'));
       session = undefined;
       publish({ stage: 'stopped' });
     },

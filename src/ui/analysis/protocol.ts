@@ -29,5 +29,5 @@ export type Question =
 
 export type Request = Question | { readonly kind: 'patch'; readonly patch: BoardPatch };
 
-/** Each question gets one, in order. */
-export type Reply = { readonly answer: unknown } | { readonly failure: string };
+/** Each question gets one, in order. A refusal is an `InputError`: the board's fault, and not the worker's. */
+export type Reply = { readonly answer: unknown } | { readonly refusal: string } | { readonly failure: string };

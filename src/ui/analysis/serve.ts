@@ -1,5 +1,6 @@
 import { Copper } from '../../copper/copper.ts';
 import { answer, type Query, type QueryArguments } from '../../editor/analyst.ts';
+import { InputError } from '../../language/input-error.ts';
 import { NO_BOARD, patchedBoard } from './board-patch.ts';
 import type { Question, Reply, Request } from './protocol.ts';
 import { createReporter } from './reporter.ts';
@@ -27,7 +28,8 @@ export function serve(reply: (reply: Reply) => void): (request: Request) => void
     } catch (error) {
       // An update that broke off halfway cannot be trusted.
       copper = undefined;
-      reply({ failure: error instanceof Error ? error.message : String(error) });
+      if (error instanceof InputError) reply({ refusal: error.message });
+      else reply({ failure: error instanceof Error ? error.message : String(error) });
     }
   };
 }

@@ -1,4 +1,5 @@
 import type { Board } from '../../board/board.ts';
+import { InputError } from '../../language/input-error.ts';
 import { NO_BOARD, patchesBetween } from './board-patch.ts';
 import type { Question, Reply, Request } from './protocol.ts';
 
@@ -36,6 +37,7 @@ export class WorkerLink {
     this.posting = this.posting.then(() => this.post(board, question)).catch((error: Error) => this.close(error));
     const reply = this.closed ?? (await replied);
     if (reply instanceof Error) throw reply;
+    if ('refusal' in reply) throw new InputError(reply.refusal);
     if ('failure' in reply) throw new Error(reply.failure);
     return reply.answer;
   }

@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { allObjects } from '../../../src/board/store.ts';
+import { InputError } from '../../../src/language/input-error.ts';
 import { NO_BOARD, patchedBoard, patchesBetween } from '../../../src/ui/analysis/board-patch.ts';
 import { createLiveAnalysis } from '../../../src/ui/analysis/live-analysis.ts';
 import { serve } from '../../../src/ui/analysis/serve.ts';
@@ -122,6 +123,14 @@ test('a second crash on one board stops the analysis until the next edit', async
   await editor.run(MOVE_VIA);
   await reach();
   expect(analysis.state.failure).toBeUndefined();
+});
+
+test('a board that the engine refuses is not tried again, and the reason is told', async () => {
+  const heap = Array.from({ length: 2600 }, (_, at) => `Via[${20e6 + at}nm 20mm 1mm 0.5mm 0 0.5mm "" ""]`);
+  const { editor, analysis, workers, reach } = following([BOARD, ...heap].join('\n'));
+  await reach('stopped');
+  expect([analysis.state.failure, workers.length]).toEqual([expect.stringContaining('too many objects'), 1]);
+  await expect(analysis.ask(editor.state.board, 'violations')).rejects.toBeInstanceOf(InputError);
 });
 
 test('stopping fails open queries, and a restart drops what is no longer so', async () => {
