@@ -66,7 +66,7 @@ async function start(): Promise<void> {
   root.render(<App session={session} analysis={analysis} />);
   const opened = server && (await openServed(editor, server).catch((error: unknown) => reportFailure(editor, error)));
   if (!opened) await runReporting(editor, 'DoWindows(Welcome)');
-  else if (editor.state.origin.file === undefined) void offerRecovery(session);
+  else if (editor.state.origin.file === undefined) void offerRecovery(session, { justLoaded: true });
   analysis.follow(editor);
   window.annular = { editor, analysis };
 }

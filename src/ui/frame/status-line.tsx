@@ -5,7 +5,6 @@ import { type DisplayUnit, formatNumber, type Length, MIL, MM } from '../../geom
 import { distance } from '../../geometry/point.ts';
 import { useEditorState, useRun } from '../app/context.ts';
 import { useAnalysis } from '../app/live.ts';
-import { Spinner } from '../controls/layout.tsx';
 import { Tooltip } from '../controls/tooltip.tsx';
 import { DropDown } from '../menus/drop-down.tsx';
 import { BUFFER_MENU } from '../menus/edit-menus.ts';
@@ -90,6 +89,7 @@ function Rats(): ReactNode {
   const hasNetlist = useEditorState((state) => state.board.netlist.length > 0);
   const rats = useAnalysis((analysis) => analysis.findings.rats.length);
   const routed = useAnalysis(isRouted);
+  const known = useAnalysis(({ nets, stage }) => nets.length > 0 && stage !== 'stopped');
   if (!hasNetlist) {
     return (
       <StatusButton action="Load(Netlist)" hint="Load a netlist">
@@ -100,36 +100,35 @@ function Rats(): ReactNode {
   return (
     <StatusButton action="DoWindows(Nets)" hint="Connections that are still to be routed">
       {routed && <CircleCheck size={13} className={styles.good} />}
-      <b>{rats}</b> {rats === 1 ? 'rat' : 'rats'} left
+      <b>{known ? rats : '?'}</b> {rats === 1 ? 'rat' : 'rats'} left
     </StatusButton>
   );
 }
 
-function ProblemsIcon({ errors, warnings }: ReturnType<typeof useProblems>): ReactNode {
-  if (useLongWork() !== undefined) return <Spinner label="Checking" />;
-  if (errors) return <CircleAlert size={13} className={styles.bad} />;
-  return warnings ? (
-    <TriangleAlert size={13} className={styles.doubtful} />
-  ) : (
-    <CircleCheck size={13} className={styles.good} />
+function ProblemCount(): ReactNode {
+  const { errors, warnings } = useProblems();
+  const count = errors + warnings;
+  const noun = warnings && !errors ? 'warning' : 'problem';
+  return (
+    <>
+      {errors > 0 && <CircleAlert size={13} className={styles.bad} />}
+      {noun === 'warning' && <TriangleAlert size={13} className={styles.doubtful} />}
+      {count === 0 && <CircleCheck size={13} className={styles.good} />}
+      <b>{count}</b> {count === 1 ? noun : `${noun}s`}
+    </>
   );
 }
 
+/** A count that is not known must not pass for a clean board. */
 function Problems(): ReactNode {
-  const problems = useProblems();
-  const stopped = useAnalysis((analysis) => analysis.stage === 'stopped');
-  const count = problems.errors + problems.warnings;
-  const noun = count && !problems.errors ? 'warning' : 'problem';
+  const slow = useLongWork() !== undefined;
+  const doubt = useAnalysis(({ stage }) => {
+    if (stage === 'stopped') return 'Not checked';
+    return slow && stage !== 'done' ? 'Checking…' : undefined;
+  });
   return (
     <StatusButton action="DoWindows(Problems)" hint="Violations, shorts and missing pins">
-      {stopped ? (
-        'Not checked'
-      ) : (
-        <>
-          <ProblemsIcon {...problems} />
-          <b>{count}</b> {count === 1 ? noun : `${noun}s`}
-        </>
-      )}
+      {doubt ?? <ProblemCount />}
     </StatusButton>
   );
 }

@@ -25,12 +25,13 @@ function tellOfChange({ editor, workspace }: Session, changed: string): void {
 export function followFile(session: Session): void {
   const { editor, workspace } = session;
   let known = editor.state.origin;
+  const firstSerial = known.serial + 1;
 
   async function catchUp(opened: boolean): Promise<void> {
     const { state } = editor;
     const { file } = state.origin;
     if (file === undefined || isUnsaved(state)) return;
-    if (opened) await offerRecovery(session);
+    if (opened) await offerRecovery(session, { justLoaded: state.origin.serial === firstSerial });
     await noteRecent(state, await workspace.addressOf(file));
   }
 

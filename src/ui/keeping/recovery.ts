@@ -49,8 +49,8 @@ export async function discardCopy({ editor }: Session, copy: Copy): Promise<void
   await dropCopy(copy);
 }
 
-/** Offers the work that this tab held before it was reloaded, or else any that was left on the open board. */
-export async function offerRecovery(session: Session): Promise<void> {
+/** Offers work that was left on the open board, this tab's first. On a reload, this tab's may be of any board. */
+export async function offerRecovery(session: Session, { justLoaded }: { justLoaded: boolean }): Promise<void> {
   const { origin } = session.editor.state;
   const abandoned = await listAbandoned();
   if (!abandoned.length) return;
@@ -58,7 +58,7 @@ export async function offerRecovery(session: Session): Promise<void> {
   const ofBoard = abandoned.filter(
     (copy) => address && copy.address && addressKey(copy.address) === addressKey(address),
   );
-  const copy = abandoned.find(({ tab }) => tab === THIS_TAB) ?? ofBoard.at(0);
+  const copy = (justLoaded ? abandoned : ofBoard).find(({ tab }) => tab === THIS_TAB) ?? ofBoard.at(0);
   if (!copy || session.editor.state.origin !== origin) return;
   showBanner({
     topic: TOPIC,
