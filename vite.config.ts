@@ -8,13 +8,20 @@ import { pixiPlugin } from './build/pixi-plugin.ts';
 const license = { fileName: 'LICENSES.md' };
 
 // The editor loads the copper engine lazily for the page's sake. Where it is needed at once, that is no fault.
-const checks = { ineffectiveDynamicImport: false };
+const checks = { ineffectiveDynamicImport: false, pluginTimings: false };
 
 const web: UserConfig = {
   base: './',
   plugins: [peggyPlugin(), react(), pixiPlugin(), pagePlugin()],
   worker: { format: 'es', plugins: () => [peggyPlugin()], rolldownOptions: { checks } },
-  build: { outDir: 'dist/web', target: 'es2023', license, chunkSizeWarningLimit: 1500, reportCompressedSize: false },
+  build: {
+    outDir: 'dist/web',
+    target: 'es2023',
+    license,
+    chunkSizeWarningLimit: 1500,
+    reportCompressedSize: false,
+    rolldownOptions: { checks },
+  },
 };
 
 const cli: UserConfig = {

@@ -36,7 +36,7 @@ export function installDependencies() {
   if (modified('node_modules/vite') && installed >= modified('package-lock.json')) return;
   console.error('Installing dependencies…');
   // Under `npm install --global` or `npm pack --dry-run`, those settings would reach this npm too.
-  npm(['ci', '--include=dev', '--global=false', '--dry-run=false', `--prefix=${ROOT}`], TO_STDERR);
+  npm(['ci', '--prefer-offline', '--include=dev', '--global=false', '--dry-run=false', `--prefix=${ROOT}`], TO_STDERR);
 }
 
 export function build() {
