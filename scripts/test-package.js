@@ -65,10 +65,16 @@ function tryApi(cwd) {
 npm(['pack', '--silent', '--pack-destination', scratch]);
 const tarball = paths.join(scratch, fs.readdirSync(scratch)[0]);
 
-for (const [name, source] of Object.entries({ pack: tarball, git: `git+${pathToFileURL(ROOT)}` })) {
-  const cwd = newProject(name);
-  npm(['install', '--prefer-offline', `--prefix=${cwd}`, source], { cwd });
-  await tryCommand(paths.join(cwd, 'node_modules', '.bin', 'annular'), cwd);
-  tryApi(cwd);
-  console.log(`Installed from ${name}: it checks, exports and serves, and its API runs and has types.`);
-}
+const local = newProject('local');
+npm(['install', `--prefix=${local}`, tarball], { cwd: local });
+await tryCommand(paths.join(local, 'node_modules', '.bin', 'annular'), local);
+tryApi(local);
+console.log('Installed from npm pack: it checks, exports and serves, and its API runs and has types.');
+
+// Global is the harder way to install a git URL. Its packages go to lib/node_modules.
+const prefix = paths.join(scratch, 'global');
+const lib = newProject('global/lib');
+npm(['install', '--global', '--prefer-offline', `--prefix=${prefix}`, `git+${pathToFileURL(ROOT)}`], { cwd: scratch });
+await tryCommand(paths.join(prefix, 'bin', 'annular'), lib);
+tryApi(lib);
+console.log('Installed from a git URL: the same.');

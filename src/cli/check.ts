@@ -3,7 +3,6 @@ import type { Net } from '../board/board.ts';
 import { Copper } from '../copper/copper.ts';
 import { checkReport, hasFaults } from '../copper/report.ts';
 import { WARNINGS } from '../copper/rules/catalogue.ts';
-import { readNetlisterFile } from '../formats/netlister/read.ts';
 import type { DisplayUnit } from '../geometry/length.ts';
 import { InputError } from '../language/input-error.ts';
 import { loadLayout } from './board-file.ts';
@@ -33,14 +32,15 @@ export async function runCheck(argv: string[]): Promise<number> {
   const { netlist, json, ignore, unit } = parser.opts<CheckOptions>();
 
   const loaded = loadLayout(parser.args[0]).board;
-  const board = netlist === undefined ? loaded : { ...loaded, netlist: netsIn(netlist) };
+  const board = netlist === undefined ? loaded : { ...loaded, netlist: await netsIn(netlist) };
   const findings = new Copper(board, { ignore }).findings();
   print(json ? JSON.stringify(findings) : checkReport(board, findings, unit));
   return hasFaults(findings) ? EXIT.findings : EXIT.success;
 }
 
 /** An empty netlist would pass any board, and is what a failed netlister leaves behind. */
-function netsIn(file: string): readonly Net[] {
+async function netsIn(file: string): Promise<readonly Net[]> {
+  const { readNetlisterFile } = await import('../formats/netlister/read.ts');
   const { nets } = readNetlisterFile(readFile(file), file);
   if (!nets?.length) throw new InputError('the file holds no nets', { file });
   return nets;

@@ -12,8 +12,18 @@ const MEMBER_KEYWORDS: Record<Member['kind'], string> = {
   'element-arc': 'ElementArc',
 };
 
-/** Writes what happened to an element, its label and its members. */
-export function patchElement(saving: Saving, id: Id): void {
+/** Writes what happened to elements, their labels and their members. */
+export function patchElements(saving: Saving): void {
+  const ids = new Set<Id>();
+  for (const { before, after } of saving.changes) {
+    const object = after ?? before;
+    if (object?.kind === 'element') ids.add(object.id);
+    else if (object && 'element' in object) ids.add(object.element);
+  }
+  for (const id of ids) patchElement(saving, id);
+}
+
+function patchElement(saving: Saving, id: Id): void {
   const { before, after, map, patch, spell } = saving;
   const old = objectById(before, id) as Element | undefined;
   const element = objectById(after, id) as Element | undefined;

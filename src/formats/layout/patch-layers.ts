@@ -15,8 +15,8 @@ const KEYWORDS: Record<LayerObject['kind'], string> = { line: 'Line', arc: 'Arc'
  * Writes the changes to the layers and to the objects on them. A layer's number is in its head, so when layers
  * move, their blocks stay where they are and only the heads change.
  */
-export function patchLayers(saving: Saving, changes: readonly Change[]): void {
-  const { before, after, map, patch, spell } = saving;
+export function patchLayers(saving: Saving): void {
+  const { before, after, changes, map, patch, spell } = saving;
   const restacked = before.layers !== after.layers;
   const newIndexes = matchLayers(before, after);
   const removed = new Set(restacked ? map.layers.filter((block) => !newIndexes.has(block.layer)) : []);

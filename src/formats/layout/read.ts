@@ -54,8 +54,9 @@ export function readLayout(input: Uint8Array | string, file: string): LoadedLayo
   if (!isFootprint && !parts.layers && text.startsWith('# release:')) {
     scanner.warn('the file ends before its layers: it may be cut short', text.length);
   }
-  const board = isFootprint ? footprintBoard(objects) : { ...assemble(parts), ...paged(objects) };
-  const source = { text, encoding, board, map, usesUnits: scanner.sawUnits, isFootprint };
+  const footprint = isFootprint ? footprintBoard(objects) : undefined;
+  const board = footprint?.board ?? { ...assemble(parts), ...paged(objects) };
+  const source = { text, encoding, board, map, usesUnits: scanner.sawUnits, footprintShift: footprint?.shift };
   return { board, source, warnings: scanner.warnings };
 }
 

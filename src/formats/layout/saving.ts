@@ -1,5 +1,6 @@
 import type { Attributes } from '../../board/attributes.ts';
 import type { Board } from '../../board/board.ts';
+import type { Change } from '../../board/changes.ts';
 import type { LengthSpelling } from '../length-spelling.ts';
 import { attributeLine } from './format-objects.ts';
 import type { Contents, SourceMap, Span } from './source.ts';
@@ -10,6 +11,7 @@ export interface Saving {
   /** The board as the file has it. */
   readonly before: Board;
   readonly after: Board;
+  readonly changes: readonly Change[];
   readonly map: SourceMap;
   readonly patch: TextPatch;
   readonly spell: LengthSpelling;

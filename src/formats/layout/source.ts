@@ -1,5 +1,6 @@
 import type { Board } from '../../board/board.ts';
 import type { Id } from '../../board/objects.ts';
+import type { Point } from '../../geometry/point.ts';
 import type { Encoding } from '../encoding.ts';
 
 /** A stretch of a file's text, by offsets. */
@@ -65,8 +66,8 @@ export interface LayoutSource {
   readonly map: SourceMap;
   /** Whether lengths are written with units, as pcb has done since 2011. */
   readonly usesUnits: boolean;
-  /** Whether the file held elements alone. */
-  readonly isFootprint: boolean;
+  /** Only for a file of elements alone: how far they were moved to bring them onto a board. */
+  readonly footprintShift?: Point;
 }
 
 export const spanOf = ({ start, end }: Span): Span => ({ start, end });

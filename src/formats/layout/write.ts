@@ -1,11 +1,12 @@
 import type { Board } from '../../board/board.ts';
-import { type Change, changesBetween } from '../../board/changes.ts';
-import type { Id } from '../../board/objects.ts';
+import { changesBetween } from '../../board/changes.ts';
 import { objectsOfKind } from '../../board/store.ts';
+import { ORIGIN, subtract } from '../../geometry/point.ts';
 import { encodeVerbatim, PLAIN_ENCODING } from '../encoding.ts';
 import { inCentimils, withUnit } from '../length-spelling.ts';
+import { shifted } from './footprint-board.ts';
 import { objectLines } from './format-objects.ts';
-import { patchElement } from './patch-element.ts';
+import { patchElements } from './patch-element.ts';
 import { patchLayers } from './patch-layers.ts';
 import { patchHeader, patchNetlist } from './patch-settings.ts';
 import { placeFor, sameLines, type Saving } from './saving.ts';
@@ -24,10 +25,14 @@ export interface WriteOptions {
  */
 export function writeLayout(board: Board, source?: LayoutSource, { canonical }: WriteOptions = {}): string {
   const joined = (lines: string[]): string => [...lines, ''].join(source?.encoding.lineEnd ?? '\n');
-  if (!source || (source.isFootprint && !fitsFootprintFile(board)))
-    return joined(layoutLines(board, { withFont: true }));
-  if (!canonical) return writeChanges(board, source);
-  if (source.isFootprint) return joined(allElementLines(board).slice(1));
+  if (source?.footprintShift && fitsFootprintFile(board)) {
+    const back = subtract(ORIGIN, source.footprintShift);
+    const elements = shifted(board, back);
+    if (canonical) return joined(allElementLines(elements).slice(1));
+    return patched(source, shifted(source.board, back), elements, patchElements);
+  }
+  if (!source || source.footprintShift) return joined(layoutLines(board, { withFont: true }));
+  if (!canonical) return patched(source, source.board, board, patchLayout);
   // pcb draws a board that has no font with its own. Adding one would change the silk that it makes.
   return joined(layoutLines(board, { withFont: source.map.symbols.size > 0 || board.font !== source.board.font }));
 }
@@ -43,22 +48,24 @@ function fitsFootprintFile(board: Board): boolean {
   return loose.length === 0 && board.netlist.length === 0 && objectsOfKind(board, 'element').length > 0;
 }
 
-function writeChanges(board: Board, source: LayoutSource): string {
+function patched(source: LayoutSource, before: Board, after: Board, write: (saving: Saving) => void): string {
   const patch = new TextPatch(source.text, source.encoding.lineEnd);
   const spell = source.usesUnits ? withUnit : inCentimils;
-  const saving: Saving = { before: source.board, after: board, map: source.map, patch, spell };
-  const changes = changesBetween(source.board, board);
-  // New entries that share a place stand in the order of these calls.
-  if (!source.isFootprint) patchHeader(saving);
-  patchLoose(saving, changes, 'via');
-  for (const id of changedElements(changes)) patchElement(saving, id);
-  patchLoose(saving, changes, 'rat');
-  if (!source.isFootprint) patchLayers(saving, changes);
-  patchNetlist(saving);
+  write({ before, after, changes: changesBetween(before, after), map: source.map, patch, spell });
   return patch.result();
 }
 
-function patchLoose({ map, patch, spell }: Saving, changes: readonly Change[], kind: 'via' | 'rat'): void {
+/** New entries that share a place stand in the order of these calls. */
+function patchLayout(saving: Saving): void {
+  patchHeader(saving);
+  patchLoose(saving, 'via');
+  patchElements(saving);
+  patchLoose(saving, 'rat');
+  patchLayers(saving);
+  patchNetlist(saving);
+}
+
+function patchLoose({ changes, map, patch, spell }: Saving, kind: 'via' | 'rat'): void {
   const place = placeFor(kind === 'via' ? 'Via' : 'Rat', map.contents);
   for (const { id, before, after } of changes) {
     const old = before?.kind === kind ? objectLines(before, spell) : undefined;
@@ -67,14 +74,4 @@ function patchLoose({ map, patch, spell }: Saving, changes: readonly Change[], k
     else if (old && !lines) patch.remove(objectSpan(map, id));
     else if (old && lines && !sameLines(old, lines)) patch.replace(objectSpan(map, id), lines);
   }
-}
-
-function changedElements(changes: readonly Change[]): Set<Id> {
-  const ids = new Set<Id>();
-  for (const { before, after } of changes) {
-    const object = after ?? before;
-    if (object?.kind === 'element') ids.add(object.id);
-    else if (object && 'element' in object) ids.add(object.element);
-  }
-  return ids;
 }

@@ -164,6 +164,7 @@ Element["" "DIP" "U1" "7400" 50000 50000 0 -10000 0 100 ""]
   test('keeps a footprint file a footprint until it gains anything else', () => {
     const text = 'Element["" "" "" "" 0 0 0 0 0 100 ""]\n(\n\tPin[0 0 6000 0 0 2800 "" "1" ""]\n)\n';
     expect(saved(text, change('pin', { name: 'a' }))).toBe(text.replace('"" "1"', '"a" "1"'));
+    expect(saved(text, change('element', { value: 'v' }))).toBe(text.replace('"" 0 0', '"v" 0 0'));
     expect(allObjects(read(saved(text, (draft) => addObject(draft, LINE))).board)).toHaveLength(4);
   });
 });
