@@ -78,6 +78,20 @@ function entityWriter(layer: string, unit: Length, height: Length): (shape: Shap
 
 const section = (name: string, pairs: readonly Pair[]): Pair[] => [[0, 'SECTION'], [2, name], ...pairs, [0, 'ENDSEC']];
 
+const SOLID_LINE_TABLE: readonly Pair[] = [
+  [0, 'TABLE'],
+  [2, 'LTYPE'],
+  [70, 1],
+  [0, 'LTYPE'],
+  [2, 'CONTINUOUS'],
+  [70, 0],
+  [3, 'Solid line'],
+  [72, 65],
+  [73, 0],
+  [40, 0],
+  [0, 'ENDTAB'],
+];
+
 function layerTable(plots: readonly Plot[]): Pair[] {
   const layers = plots.flatMap(({ name, kind }): Pair[] => [
     [0, 'LAYER'],
@@ -118,7 +132,7 @@ export const dxf = declareExporter({
         [9, '$INSUNITS'],
         [70, isMetric ? 4 : 1],
       ]),
-      ...section('TABLES', layerTable(plots)),
+      ...section('TABLES', [...SOLID_LINE_TABLE, ...layerTable(plots)]),
       ...section('ENTITIES', entities.flat()),
       [0, 'EOF'],
     ];

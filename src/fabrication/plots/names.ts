@@ -55,7 +55,7 @@ const PRINT_NAMES = new Map([
 ]);
 
 /** Whether a style writes the whole table of `Print()`, empty files and ground plane included. */
-export const isPrintStyle = (style: NameStyle): boolean => style === 'posix' || style === '8.3';
+export const isPrintStyle = (style: string): boolean => style === 'posix' || style === '8.3';
 
 /** Adds the plots of `Print()`'s table that a board's own may lack. */
 export function withPrintTable(job: Job, plots: readonly Plot[]): Plot[] {

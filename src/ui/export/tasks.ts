@@ -6,6 +6,7 @@ import { type Finish, photo } from '../../fabrication/picture/photo.ts';
 import type { Picture } from '../../fabrication/picture/picture.ts';
 import { plotPreview } from '../../fabrication/picture/plot-preview.ts';
 import { type Bitmap, rasterise } from '../../fabrication/picture/raster.ts';
+import { isPrintStyle, withPrintTable } from '../../fabrication/plots/names.ts';
 import { PLOT_OPTIONS, type Plot, plotsOf, withEdge } from '../../fabrication/plots/plots.ts';
 import { zipFile } from '../../fabrication/zip-file.ts';
 import { baseName } from '../../formats/paths.ts';
@@ -20,7 +21,8 @@ export interface Room {
 }
 
 function plotsFor(job: Job, settings: Settings): readonly Plot[] {
-  return withEdge(job, plotsOf(job, valuesOf(PLOT_OPTIONS, settingsAmong(PLOT_OPTIONS, settings))));
+  const plots = withEdge(job, plotsOf(job, valuesOf(PLOT_OPTIONS, settingsAmong(PLOT_OPTIONS, settings))));
+  return isPrintStyle(settings.get('name-style') ?? '') ? withPrintTable(job, plots) : plots;
 }
 
 function pictureOf(job: Job, scene: Scene): Picture {
