@@ -83,7 +83,7 @@ it.each([
   ['Mode(Li|', undefined],
   ['Mode(Li|)', undefined],
   ['ChangeSize(Object, |', undefined],
-  ['ChangeSize(Object, +|', undefined],
+  ['ChangeSize(Object, 5mi|', undefined],
   ['Message("a|', undefined],
   ['check ru|', undefined],
 ])('underlines in %s: %s', (marked, word) => {
