@@ -14,6 +14,7 @@ interface Metrics {
   readonly block: { readonly width: Length; readonly height: Length };
 }
 
+const UTF_8 = new TextEncoder();
 const measured = new WeakMap<Font, Metrics>();
 
 function measure(font: Font): Metrics {
@@ -50,9 +51,12 @@ export function letteringShapes(font: Font, words: string, lettering: Lettering,
     const code = letter.codePointAt(0) ?? 0;
     const glyph = font.get(code);
     if (!glyph) {
-      const corners = boxCorners({ minX: pen, minY: 0, maxX: pen + block.width, maxY: block.height });
-      shapes.push(polygon(corners.map(({ x, y }) => place(x, y))));
-      pen += block.width * 1.2;
+      // pcb takes text byte by byte, and so draws a block for each byte that the letter has in UTF-8.
+      for (let count = UTF_8.encode(letter).length; count > 0; count--) {
+        const corners = boxCorners({ minX: pen, minY: 0, maxX: pen + block.width, maxY: block.height });
+        shapes.push(polygon(corners.map(({ x, y }) => place(x, y))));
+        pen += block.width * 1.2;
+      }
       continue;
     }
     const { left, width } = glyphs.get(code) ?? { left: 0, width: 0 };

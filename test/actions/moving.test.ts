@@ -48,6 +48,15 @@ describe('moving', () => {
     ).toEqual([]);
   });
 
+  test('a polygon takes the thermals that are inside it to its new layer', async () => {
+    const plane = layout({
+      parts: via(100, 100, '', 'thermal(0+)') + via(900, 100, '', 'thermal(0+)'),
+      top: pour(0, 0, 500, 500),
+    });
+    const editor = await after('SwitchDrawingLayer(3) Crosshair(300,300) MoveToCurrentLayer(Object)', plane);
+    expect(editor.all('via').map((each) => each.thermals)).toEqual([{ 2: 'upright' }, { 0: 'upright' }]);
+  });
+
   test('a rat that moves to a layer becomes a track', async () => {
     const editor = await after('AddRats(AllRats) Crosshair(250,400) MoveToCurrentLayer(Object)');
     expect([editor.all('rat'), await editor.rats()]).toEqual([[], []]);

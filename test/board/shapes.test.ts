@@ -28,6 +28,7 @@ test.each([
   ['mirrored text', { silk: 'Text[0 0 0 100 "L" "onsolder"]' }, [-3, -43, 23, 3]],
   ['copper text, no thinner than the rule', { top: 'Text[0 0 0 100 "L" ""]' }, [-4, -4, 24, 44]],
   ['a letter that the font lacks, as a block', { silk: 'Text[0 0 0 100 "x" ""]' }, [0, 0, 20, 50]],
+  ['a letter of two bytes that the font lacks, as two', { silk: 'Text[0 0 0 100 "é" ""]' }, [0, 0, 44, 50]],
 ])('%s', (_, parts, box) => expect(last(parts).box()).toEqual(box));
 
 test('a hole has a box but no copper', () => {
