@@ -18,7 +18,7 @@ import { InputError } from '../src/language/input-error.ts';
 import { saveBuffer } from './buffers.ts';
 import { warnOfMissingPins } from './checking.ts';
 import { findFootprint } from './library.ts';
-import { setNetlist, sortedNets } from './netlist.ts';
+import { replaceNetlist } from './netlist.ts';
 
 const CHOICES = {
   Layout: { title: 'Open a board', extensions: ['pcb'] },
@@ -66,7 +66,7 @@ async function loadNetlist(editor: Editor, file: string): Promise<void> {
   const { readNetlisterFile } = await import('../src/formats/netlister/read.ts');
   const { nets } = readNetlisterFile(await readBytes(editor, file), file);
   if (!nets) throw new InputError('this file holds no nets; Import() takes its parts and pin names', { file });
-  setNetlist(editor, sortedNets(nets));
+  replaceNetlist(editor, nets);
   say(editor, `Read ${counted(nets.length, 'net')} from ${file}.`);
   await warnOfMissingPins(editor);
 }

@@ -19,11 +19,17 @@ const sameNet = (p: Net, q: Net): boolean =>
     p.pins.length === q.pins.length &&
     p.pins.every((pin, at) => pin === q.pins[at]));
 
-/** Loading the same netlist again is no edit. */
-export function setNetlist(editor: Editor, netlist: readonly Net[]): void {
-  const old = editor.state.board.netlist;
-  if (old.length === netlist.length && old.every((net, at) => sameNet(net, netlist[at]))) return;
-  edit(editor, (draft) => putSettings(draft, { netlist }));
+const sameNetlist = (p: readonly Net[], q: readonly Net[]): boolean =>
+  p.length === q.length && p.every((net, at) => sameNet(net, q[at]));
+
+function setNetlist(editor: Editor, netlist: readonly Net[]): void {
+  if (!sameNetlist(editor.state.board.netlist, netlist)) edit(editor, (draft) => putSettings(draft, { netlist }));
+}
+
+/** Takes a netlist that was read, sorted as pcb does. The nets that the board has already, in any order, are no edit. */
+export function replaceNetlist(editor: Editor, nets: readonly Net[]): void {
+  const sorted = sortedNets(nets);
+  if (!sameNetlist(sortedNets(editor.state.board.netlist), sorted)) setNetlist(editor, sorted);
 }
 
 async function netsMeant(editor: Editor, pattern?: string, pin?: string): Promise<Net[]> {
@@ -122,7 +128,7 @@ function naturally(p: string, q: string): number {
   return ours.length - theirs.length;
 }
 
-export function sortedNets(netlist: readonly Net[]): Net[] {
+function sortedNets(netlist: readonly Net[]): Net[] {
   return netlist
     .map((net) => ({ ...net, pins: net.pins.toSorted(naturally) }))
     .sort((p, q) => naturally(p.name, q.name));

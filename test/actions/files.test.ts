@@ -136,3 +136,10 @@ test('ExecuteFile runs a script, names the place of its fault, and refuses one t
   await expect(after('ExecuteFile(bad.script)')).rejects.toThrow('bad.script:2:3: unknown action Nope');
   await expect(after('ExecuteFile(loop.script)')).rejects.toThrow('loop.script:1:1: scripts nest more than 16 deep');
 });
+
+test('reading the nets that the board has already is no edit', async () => {
+  const unsorted = sampler.replace('"A"', '"Z"');
+  const editor = open(unsorted, { files: { 'same.net': 'B R2-2 R1-2\nZ R1-1 R2-1\n' } });
+  await editor.run('rn same.net');
+  expect(isUnsaved(editor.state)).toBe(false);
+});

@@ -161,5 +161,6 @@ test('with the rule enforced, the track stops at it', async () => {
   const editor = await tracking(blocked, 'Display(ToggleAutoDRC)');
   await editor.click([100, 100], [900, 100]);
   expect(lines(editor)[1][2]).toBeCloseTo(482, 1);
+  expect(editor.messages[0]).toMatch(/stopped at the clearance rule/);
   expect((await editor.ask('violations')).filter((violation) => violation.rule === 'clearance')).toEqual([]);
 });

@@ -29,9 +29,9 @@ function linesTo(state: EditorState, from: Point, to: Point): Line[] {
 }
 
 /** As much of some lines as keeps the clearance. */
-function stoppedAtRule(editor: Editor, lines: readonly Line[], route: Route): Line[] {
+function stoppedAtRule(editor: Editor, lines: readonly Line[], route: Route): readonly Line[] {
   const blocked = lines.findIndex((line) => clashesOf(editor, [line], route).length);
-  if (blocked < 0) return [...lines];
+  if (blocked < 0) return lines;
   const line = lines[blocked];
   const { a, b } = line;
   const upTo = (share: number): Line => ({
@@ -47,10 +47,12 @@ function stoppedAtRule(editor: Editor, lines: readonly Line[], route: Route): Li
   return clear ? [...lines.slice(0, blocked), upTo(clear)] : lines.slice(0, blocked);
 }
 
-function nextLines(editor: Editor, track: Track): Line[] {
+/** The lines that would reach the crosshair, and those that a click adds, which an enforced rule may cut short. */
+function nextLines(editor: Editor, track: Track): { wanted: readonly Line[]; lines: readonly Line[] } {
   const { state } = editor;
-  const lines = linesTo(state, tipOf(track).at, state.cursor.crosshair);
-  return state.options.enforceClearance && track.route ? stoppedAtRule(editor, lines, track.route) : lines;
+  const wanted = linesTo(state, tipOf(track).at, state.cursor.crosshair);
+  const lines = state.options.enforceClearance && track.route ? stoppedAtRule(editor, wanted, track.route) : wanted;
+  return { wanted, lines };
 }
 
 /** Notes where the track stands, with the history's depth as it will be once this action is over. */
@@ -98,8 +100,9 @@ function isDrawnAlready(editor: Editor, line: Line): boolean {
 function extend(editor: Editor, track: Track): void | Promise<void> {
   const { cursor, options, clip } = editor.state;
   if (samePoint(tipOf(track).at, cursor.crosshair)) return editor.set({ gesture: undefined });
-  const lines = nextLines(editor, track);
-  if (!lines.length) return say(editor, 'The track cannot go that way and keep its clearance.', 'warning');
+  const { wanted, lines } = nextLines(editor, track);
+  if (lines !== wanted) say(editor, 'The track stopped at the clearance rule, which this board enforces.', 'warning');
+  if (!lines.length) return;
   addObjects(
     editor,
     lines.filter((line) => !isDrawnAlready(editor, line)),
@@ -113,7 +116,7 @@ function extend(editor: Editor, track: Track): void | Promise<void> {
 function preview(editor: Editor): Preview {
   const track = trackOf(editor.state);
   if (!track) return {};
-  const sketch = nextLines(editor, track);
+  const { wanted, lines: sketch } = nextLines(editor, track);
   const { route } = track;
   if (!route) return { sketch };
   const tip = sketch.at(-1)?.b ?? tipOf(track).at;
@@ -122,7 +125,7 @@ function preview(editor: Editor): Preview {
     sketch,
     targets: route.targets,
     lead: target && { a: tip, b: target },
-    clashes: clashesOf(editor, sketch, route),
+    clashes: clashesOf(editor, wanted, route),
   };
 }
 
