@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { objectsOfKind } from '../../src/board/store.ts';
 import { KINDS, propertiesOf } from '../../src/editor/setup/properties/table.ts';
 import { sharedValue, valueArgument } from '../../src/editor/setup/properties/values.ts';
 import { mil, mm } from '../../src/geometry/length.ts';
@@ -49,13 +50,13 @@ test.each([
   ['line', 'clears', 'off', { flags: [] }],
   ['arc', 'radius', '50', { radiusX: mil(50), radiusY: mil(50) }],
   ['text', 'layer', '3', { layer: 2, flags: ['clearline', 'onsolder'] }],
-  ['polygon', 'width', '50', { outline: [at(1200, 100), at(1250, 100), at(1250, 300), at(1200, 300)] }],
+  ['polygon', 'sizeX', '50', { outline: [at(1200, 100), at(1250, 100), at(1250, 300), at(1200, 300)] }],
   ['via', 'diameter', '50', { thickness: mil(50), mask: mil(56) }],
   ['via', 'plated', 'Off', { thickness: mil(20), mask: mil(26), flags: ['hole'] }],
   ['via', 'to', 'inner', { span: [0, 1] }],
   ['pin', 'thermal3', 'solid', { thermals: { 2: 'solid' } }],
-  ['pad', 'length', '70', { a: at(60, 80), b: at(60, 120), thickness: mil(30) }],
-  ['pad', 'width', '70', { a: at(50, 100), b: at(70, 100), thickness: mil(50), mask: mil(56) }],
+  ['pad', 'padLength', '70', { a: at(60, 80), b: at(60, 120), thickness: mil(30) }],
+  ['pad', 'padWidth', '70', { a: at(50, 100), b: at(70, 100), thickness: mil(50), mask: mil(56) }],
   ['element', 'side', 'bottom', { at: at(100, 100), flags: ['onsolder'] }],
 ])('%s %s = %s', async (kind, name, value, expected) => {
   expect(await first(kind, name, value)).toMatchObject(expected);
@@ -103,6 +104,18 @@ test('objects without the property are passed over, and all the rest are one und
   expect(editor.all('via', 'pin').map((land) => land.drill)).toEqual([mil(12), mil(12), mil(12)]);
   await editor.run('Undo() Unselect(All)');
   expect(editor.text()).toBe(BOARD);
+});
+
+test("a track's width is not that of a pad or a pour", async () => {
+  const editor = await after('Select(All) SetProperty(Selected,width,20)');
+  expect(editor.all('pad', 'polygon')).toEqual(open(BOARD).all('pad', 'polygon'));
+  expect(editor.all('line', 'arc').map((track) => track.thickness)).toEqual([mil(20), mil(20)]);
+});
+
+test('a part reads 0° with two terminals left to right, or more from the top down', async () => {
+  const { board } = open(BOARD.replace('Pin[0 100mil', 'Pin[0 200mil 60mil 0 0 28mil "3" "3" ""] $&')).state;
+  const rotation = propertiesOf(board, 'element').find(({ name }) => name === 'rotation');
+  expect(objectsOfKind(board, 'element').map((element) => rotation.read(element, board))).toEqual([0, 0]);
 });
 
 test('a locked object takes only its lock', async () => {

@@ -155,11 +155,11 @@ function polygonSize({ outline }: Polygon): Point {
 }
 
 /** Stretches a polygon from its top left corner. */
-function stretch(axis: 'x' | 'y', name: string): Property<Polygon, Length> {
+function stretch(axis: 'x' | 'y', part: string): Property<Polygon, Length> {
   return {
-    name,
+    name: `size${axis.toUpperCase()}`,
     label: 'Size',
-    part: name[0].toUpperCase(),
+    part,
     format: SIZE,
     read: (polygon) => polygonSize(polygon)[axis] || undefined,
     write: each((polygon, size) => {
@@ -182,6 +182,6 @@ export const polygonSections = (board: Board): PropertySection[] => [
   },
   {
     title: 'Place',
-    properties: [...position('Top left', topLeft), stretch('x', 'width'), stretch('y', 'height'), LOCKED],
+    properties: [...position('Top left', topLeft), stretch('x', 'W'), stretch('y', 'H'), LOCKED],
   },
 ];

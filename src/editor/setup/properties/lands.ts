@@ -165,7 +165,7 @@ function sizedPad(pad: Pad, width: Length, length: Length): Pad {
 }
 
 const PAD_WIDTH: Property<Pad, Length> = {
-  name: 'width',
+  name: 'padWidth',
   label: 'Width',
   format: SIZE,
   read: (pad) => pad.thickness,
@@ -173,7 +173,7 @@ const PAD_WIDTH: Property<Pad, Length> = {
 };
 
 const PAD_LENGTH: Property<Pad, Length> = {
-  name: 'length',
+  name: 'padLength',
   label: 'Length',
   format: SIZE,
   read: padLength,
