@@ -98,4 +98,10 @@ test('backups and discarded work come back, and a failed save offers a download'
   await banner(page, 'was not saved').getByRole('button', { name: 'Download it instead' }).click();
   expect(fs.readFileSync(await (await download).path(), 'utf8')).toMatch(/Via\[2200/);
   expect(app.readFile(BOARD)).toBe(exampleText(BOARD));
+
+  await page.getByRole('tab', { name: 'Library' }).click();
+  await expect(page.getByRole('tabpanel', { name: 'Library' })).toContainText('could not be loaded');
+  const copy = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Download the board' }).click();
+  expect((await copy).suggestedFilename()).toBe(BOARD);
 });
