@@ -74,8 +74,18 @@ function ViewRow({ view, colour }: { view: (typeof VIEWS)[number]; colour: strin
   );
 }
 
-export default function LayersPanel(): ReactNode {
+function ViewSwitch({ label, checked, action }: { label: string; checked: boolean; action: string }): ReactNode {
   const run = useRun();
+  return (
+    <Tooltip label={label} action={action} side="right">
+      <div>
+        <Switch label={label} checked={checked} onChange={() => void run(action)} />
+      </div>
+    </Tooltip>
+  );
+}
+
+export default function LayersPanel(): ReactNode {
   const board = useEditorState((state) => state.board);
   const anyHidden = useEditorState((state) => state.display.hiddenLayers.size > 0);
   const dimmed = useEditorState((state) => state.display.dimOthers);
@@ -97,8 +107,8 @@ export default function LayersPanel(): ReactNode {
         ))}
       </Section>
       <Section>
-        <Switch label="Dim other layers" checked={dimmed} onChange={() => void run('ToggleView(Dim)')} />
-        <Switch label="Pours as outlines" checked={outlined} onChange={() => void run('Display(ToggleThindrawPoly)')} />
+        <ViewSwitch label="Dim other layers" checked={dimmed} action="ToggleView(Dim)" />
+        <ViewSwitch label="Pours as outlines" checked={outlined} action="Display(ToggleThindrawPoly)" />
       </Section>
       <Section title="Show" flush>
         {VIEWS.map((view) => (
