@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { CommanderError } from 'commander';
 import { InputError } from '../language/input-error.ts';
 import { EXIT } from './command.ts';
@@ -22,6 +23,9 @@ function reportFailure(error: unknown): number {
   else remark(`annular: ${String(error)}\nThis is a fault in Annular. Set ANNULAR_DEBUG=1 to see where.`);
   return EXIT.badInput;
 }
+
+// A command is over in about a second, too soon for the optimiser's deep inlining to pay for itself.
+setFlagsFromString('--max-inlined-bytecode-size-cumulative=30');
 
 // A reader that stops early, such as `head`, must not stop a save or change the status.
 for (const stream of [process.stdout, process.stderr]) {
