@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { Dialog as Primitive } from 'radix-ui';
-import type { ReactNode, SyntheticEvent } from 'react';
+import { type ReactNode, type SyntheticEvent, useState } from 'react';
 import { Button } from './button.tsx';
 import { classes } from './classes.ts';
 import styles from './dialog.module.css';
@@ -44,9 +44,13 @@ function keepWhileEditing(event: KeyboardEvent): void {
   if (event.target instanceof HTMLElement && event.target.dataset.editing === 'true') event.preventDefault();
 }
 
+/** The control that gets the focus back: one in another dialog, or one that the keyboard went to. Else the board does. */
+const openerNow = (): HTMLElement | null => document.querySelector('[role=dialog] :focus, button:focus-visible');
+
 /** A modal dialog, open for as long as it is mounted. */
 export function Dialog(props: DialogProps): ReactNode {
   const { title, description, emblem, size = 'medium', flush, onClose, submit, buttons, footer, children } = props;
+  const [opener] = useState(openerNow);
 
   function onSubmit(event: SyntheticEvent): void {
     event.preventDefault();
@@ -62,6 +66,7 @@ export function Dialog(props: DialogProps): ReactNode {
           className={classes(styles.dialog, styles[size])}
           {...(description === undefined && { 'aria-describedby': undefined })}
           onOpenAutoFocus={focusFirst}
+          onCloseAutoFocus={() => opener?.focus()}
           onEscapeKeyDown={keepWhileEditing}
           // A stray click must not throw away what was filled in.
           onInteractOutside={(event) => submit && event.preventDefault()}
