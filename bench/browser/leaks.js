@@ -19,15 +19,17 @@ async function held(page) {
   };
 }
 
-/** Makes a round of edits one by one, lets the screen and the analysis catch up, and undoes them likewise. */
+/** Moves a via in many small edits, lets the screen and the analysis catch up, and undoes them likewise. */
 async function editAndUndo(page, via, round) {
-  const move = `Crosshair(${via}) Mode(Via) Cursor(Warp,${10 * (round % 20)},50,mil) Mode(Notify)`;
-  const edits = Array.from({ length: EDITS_IN_A_ROUND }, (_, at) =>
-    at ? 'Cursor(Warp,0,-50,mil) Mode(Notify)' : move,
-  );
+  const step = `+${round + 1},+0,nm`;
+  const edits = Array(EDITS_IN_A_ROUND).fill(`Crosshair(${via}) MoveObject(${step})`);
   for (const lines of [edits, edits.map(() => 'Undo()')]) {
     await page.evaluate(async (all) => {
-      for (const line of all) await annular.editor.run(line);
+      for (const line of all) {
+        const { board } = annular.editor.state;
+        await annular.editor.run(line);
+        if (annular.editor.state.board === board) throw new Error(`${line} changed nothing`);
+      }
     }, lines);
     await settled(page);
   }
