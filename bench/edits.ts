@@ -8,7 +8,7 @@ import { MM } from '../src/geometry/length.ts';
 import { add, type Point, rotatePoint, ORIGIN, roundPoint } from '../src/geometry/point.ts';
 import { ringHolds } from '../src/geometry/ring.ts';
 
-const SAMPLES = 400;
+const SAMPLES = 200;
 const VIA_STEP = 0.1 * MM;
 const TRACK_LENGTH = 2 * MM;
 
@@ -63,7 +63,7 @@ function editedBoards(board: Board): Record<string, Board[]> {
 /** A full computation, and each edit with its undo, in code that has warmed up. */
 export function measureEdits(board: Board): EditCosts {
   const polygons = objectsOfKind(board, 'polygon').map(({ id }) => id);
-  const full = spreadOf(Array.from({ length: 5 }, () => timeAnswers(new Copper(board), board, polygons))).median;
+  const full = spreadOf(Array.from({ length: 3 }, () => timeAnswers(new Copper(board), board, polygons))).median;
 
   const copper = new Copper(board);
   timeAnswers(copper, board, polygons);

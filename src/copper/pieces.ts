@@ -39,6 +39,7 @@ export interface Face extends Placed {
   readonly patch: Patch;
   readonly tile: number;
   readonly seams: Seam[];
+  island: Group<Face> | undefined;
   /** False while its island is one that the polygon drops. */
   kept: boolean;
 }

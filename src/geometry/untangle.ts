@@ -1,4 +1,6 @@
-import { difference, FillRule, union } from 'clipper2-ts';
+// The package's index would bring its offsetting and triangulation into every bundle.
+import { ClipType, FillRule } from 'clipper2-ts/dist/Core.js';
+import { Clipper64 } from 'clipper2-ts/dist/Engine.js';
 import { boxesMeet } from './box.ts';
 import { separation } from './distance.ts';
 import { type Point, samePoint } from './point.ts';
@@ -30,6 +32,15 @@ function isSimple(ring: Ring): boolean {
   return simple;
 }
 
+function covered(ring: Ring, rule: FillRule, without: readonly Ring[] = []): Ring[] {
+  const clipper = new Clipper64();
+  clipper.addSubject([[...ring]]);
+  clipper.addClip(without.map((hole) => [...hole]));
+  const rings: Point[][] = [];
+  clipper.execute(ClipType.Difference, rule, rings);
+  return rings;
+}
+
 const cornersOf = (ring: Ring): Point[] => ring.filter((point, at) => !samePoint(point, ring[(at + 1) % ring.length]));
 const positive = (ring: Ring): Ring => (signedArea(ring) < 0 ? ring.toReversed() : ring);
 
@@ -42,8 +53,8 @@ export function untangle({ outline, holes }: PolygonShape): Ring[] {
   if (!holes.length && isSimple(outline)) {
     return signedArea(corners) ? [positive(corners)] : [];
   }
-  const cutOut = holes.flatMap((hole) => union([[...hole]], FillRule.NonZero));
-  return difference([corners], cutOut, FillRule.NonZero);
+  const cutOut = holes.flatMap((hole) => covered(hole, FillRule.NonZero));
+  return covered(corners, FillRule.NonZero, cutOut);
 }
 
 /** Less than a square micrometre comes of rounding, not of a slip of the hand. */
@@ -52,5 +63,5 @@ const LEAST_LOBE = 1e6;
 /** The parts of a ring that run the other way round than the rest, as one half of a figure of eight does. */
 export function reversedLobes(ring: Ring): Ring[] {
   if (isSimple(ring)) return [];
-  return union([[...positive(ring)]], FillRule.Negative).filter((lobe) => signedArea(lobe) > LEAST_LOBE);
+  return covered(positive(ring), FillRule.Negative).filter((lobe) => signedArea(lobe) > LEAST_LOBE);
 }

@@ -92,7 +92,7 @@ export class Pour {
     return hasFlag(this.polygon, 'fullpoly') || !hasFlag(this.polygon, 'clearpoly');
   }
 
-  private keeps(island: Island): boolean {
+  private keeps(island: Island | undefined): boolean {
     return !this.spoilt && (island === this.largest || this.keepsAll());
   }
 
@@ -138,6 +138,7 @@ export class Pour {
         patch,
         tile,
         seams: [],
+        island: undefined,
         kept: false,
       };
       findSeams(face, box);
@@ -159,7 +160,7 @@ export class Pour {
     const turnover: Turnover<Face> = { removed: removed.filter((face) => face.kept), added: [] };
     for (const faces of [added, moved, ...this.chooseIslands()]) {
       for (const face of faces) {
-        if (face.kept === this.keeps(this.islands.islandOf(face))) continue;
+        if (face.kept === this.keeps(face.island)) continue;
         face.kept = !face.kept;
         turnover[face.kept ? 'added' : 'removed'].push(face);
       }

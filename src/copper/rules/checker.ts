@@ -14,15 +14,15 @@ import { Ledger } from './ledger.ts';
 import { holeClearanceFaults, holePairFaults, textClearanceFaults } from './neighbours.ts';
 import { SilkOverPads } from './silk.ts';
 import { sizeFaults } from './sizes.ts';
-import { Spacing } from './spacing.ts';
+import { type Border, Spacing } from './spacing.ts';
 import { etchedTest, type Surroundings } from './surroundings.ts';
 import { type Fault, violation } from './violation.ts';
 
 /** Applies every rule, and after an edit applies them again to what it touched and to the neighbours of that. */
 export class Checker {
   private around: Surroundings;
-  /** Each object answers for the faults that are found from it. Gaps and joints are judged together. */
-  private readonly ledger = new Ledger<Id | Spacing>();
+  /** Each object answers for the faults that are found from it. Gaps and joints are found from borders. */
+  private readonly ledger = new Ledger<Id | Border>();
   private readonly enabled: ReadonlySet<string>;
   private readonly isEtched: (piece: Piece) => boolean;
   private readonly holeSpacing: Length;
@@ -81,14 +81,14 @@ export class Checker {
 
   /** Passes new wiring on to the rules that keep it. Returns the polygons whose faults may have changed. */
   private follow(rewiring: Rewiring): Id[] {
-    if (this.spacing.update(rewiring)) this.record(this.spacing, this.spacing.all());
+    for (const border of this.spacing.update(rewiring)) this.record(border, this.spacing.faultsOf(border));
     return [
       ...rewiring.removed.filter((piece) => piece.kind === 'face' && this.edge?.remove(piece)),
       ...rewiring.added.filter((piece) => piece.kind === 'face' && this.isEtched(piece) && this.edge?.add(piece)),
     ].map(({ object }) => object.id);
   }
 
-  private record(key: Id | Spacing, faults: readonly Fault[]): void {
+  private record(key: Id | Border, faults: readonly Fault[]): void {
     const wanted = faults.filter(({ rule }) => this.enabled.has(rule));
     this.ledger.set(
       key,

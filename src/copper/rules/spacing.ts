@@ -31,20 +31,10 @@ function weaknessOf({ a, b, measured }: Contact): string {
 
 const contactOrder = (a: Contact, b: Contact): number => pieceOrder(a.a, b.a) || pieceOrder(a.b, b.b);
 
-/** Sorts contacts by the two groups that they lie between. */
-function byGroups(contacts: readonly Contact[], groupOf: (piece: Piece) => Group<Piece>): Contact[][] {
-  const numbers = new Map<Group<Piece>, number>();
-  const numberOf = (piece: Piece): number => {
-    const number = numbers.get(groupOf(piece)) ?? numbers.size;
-    numbers.set(groupOf(piece), number);
-    return number;
-  };
-  const lists = new Map<string, Contact[]>();
-  for (const contact of contacts) {
-    const key = `${[numberOf(contact.a), numberOf(contact.b)].sort()}`;
-    if (!lists.get(key)?.push(contact)) lists.set(key, [contact]);
-  }
-  return [...lists.values()];
+/** The faulty contacts between two conductors, or the weak joints between two parts of one. They are judged together. */
+export interface Border {
+  readonly sides: readonly [Group<Piece>, Group<Piece>];
+  readonly contacts: Set<Contact>;
 }
 
 /**
@@ -56,42 +46,40 @@ export class Spacing {
   private readonly connectivity: Connectivity;
   /** What would stay joined if the copper shrank. Only the parts that have had a weak joint are taken in. */
   private readonly shrunk = new Partition<Piece>(firmlyJoinedTo, (piece) => !isFullPour(piece));
-  private readonly faulty = new Set<Contact>();
-  private readonly faults = new WeakMap<Contact, Fault>();
+  private readonly borders = new Map<Group<Piece>, Map<Group<Piece>, Border>>();
+  private readonly borderOf = new Map<Contact, Border>();
+  private changed = new Set<Border>();
 
   constructor(rules: DesignRules, connectivity: Connectivity) {
     this.rules = rules;
     this.connectivity = connectivity;
   }
 
-  /** Returns whether the faults may have changed. */
-  update(rewiring: Rewiring): boolean {
-    let changed = false;
-    for (const contact of rewiring.lostContacts) changed = this.faulty.delete(contact) || changed;
+  /** Returns the borders whose faults may have changed. */
+  update(rewiring: Rewiring): Set<Border> {
+    this.changed = new Set();
+    for (const contact of rewiring.lostContacts) this.acquit(contact);
     for (const pieces of [rewiring.added, rewiring.moved, this.shrink(rewiring)]) {
       for (const piece of pieces) {
-        for (const contact of piece.contacts ?? []) {
-          if (contact.kind === 'firm') continue;
-          changed = this.faulty.delete(contact) || changed;
-          if (!this.isFaulty(contact)) continue;
-          this.faulty.add(contact);
-          changed = true;
-        }
+        for (const contact of piece.contacts ?? []) if (contact.kind !== 'firm') this.judge(contact);
       }
     }
-    return changed;
+    // Whether a side is a scrap depends on all its borders.
+    for (const side of [...this.changed].flatMap(({ sides }) => sides)) {
+      const borders = this.borders.get(side);
+
+      if (borders && !side.anchors.size) for (const border of borders.values()) this.changed.add(border);
+    }
+    return this.changed;
   }
 
-  all(): Fault[] {
-    const contacts = [...this.faulty].sort((a, b) => a.measured - b.measured || contactOrder(a, b));
-    const gaps = contacts.filter(({ kind }) => kind === 'gap');
-    const joints = contacts.filter(({ kind }) => kind === 'weak');
+  faultsOf({ sides, contacts }: Border): Fault[] {
+    const sorted = [...contacts].sort((a, b) => a.measured - b.measured || contactOrder(a, b));
+    if (sorted[0]?.kind !== 'weak') return this.narrowest(sorted);
+    // A polygon that keeps all its islands leaves scraps beside tracks. Nothing is lost if one comes off.
+    const isScrap = (side: Group<Piece>): boolean => !side.anchors.size && this.borders.get(side)?.size === 1;
     // Of several weak joints side by side, the strongest is the one that the connection hangs on.
-    const strongest = byGroups(joints, (piece) => this.shrunk.groupOf(piece)).map((list) => list[list.length - 1]);
-    return [
-      ...byGroups(gaps, (piece) => this.connectivity.conductorOf(piece)).flatMap((list) => this.narrowest(list)),
-      ...this.withoutScraps(strongest).map((joint) => this.faultOf(joint)),
-    ];
+    return sides.some(isScrap) ? [] : [this.faultOf(sorted[sorted.length - 1])];
   }
 
   /** Returns the older pieces that are now in another part. */
@@ -106,21 +94,34 @@ export class Spacing {
     return this.shrunk.update({ removed, added: seeds, loosened }).moved;
   }
 
-  /** A polygon that keeps all its islands leaves scraps beside tracks. Nothing is lost if one comes off. */
-  private withoutScraps(joints: readonly Contact[]): Contact[] {
-    const sidesOf = ({ a, b }: Contact): Group<Piece>[] => [this.shrunk.groupOf(a), this.shrunk.groupOf(b)];
-    const jointCounts = new Map<Group<Piece>, number>();
-    for (const side of joints.flatMap(sidesOf)) jointCounts.set(side, (jointCounts.get(side) ?? 0) + 1);
-    const isScrap = (side: Group<Piece>): boolean => !side.anchors.size && jointCounts.get(side) === 1;
-    return joints.filter((joint) => !sidesOf(joint).some(isScrap));
+  private judge(contact: Contact): void {
+    this.acquit(contact);
+    const { a, b, kind } = contact;
+    const [ofA, ofB] = [this.connectivity.conductorOf(a), this.connectivity.conductorOf(b)];
+    if (!ofA.anchors.size && !ofB.anchors.size) return;
+    const sides = kind === 'gap' ? ([ofA, ofB] as const) : ([this.shrunk.groupOf(a), this.shrunk.groupOf(b)] as const);
+    if (sides[0] === sides[1] || (kind === 'gap' && isOwnClearance(this.rules, contact))) return;
+
+    const border = this.borders.get(sides[0])?.get(sides[1]) ?? { sides, contacts: new Set() };
+    for (const [side, other] of [sides, sides.toReversed()]) {
+      this.borders.set(side, (this.borders.get(side) ?? new Map<Group<Piece>, Border>()).set(other, border));
+    }
+    border.contacts.add(contact);
+    this.borderOf.set(contact, border);
+    this.changed.add(border);
   }
 
-  private isFaulty(contact: Contact): boolean {
-    const a = this.connectivity.conductorOf(contact.a);
-    const b = this.connectivity.conductorOf(contact.b);
-    if (!a.anchors.size && !b.anchors.size) return false;
-    if (contact.kind === 'gap') return a !== b && !isOwnClearance(this.rules, contact);
-    return this.shrunk.groupOf(contact.a) !== this.shrunk.groupOf(contact.b);
+  private acquit(contact: Contact): void {
+    const border = this.borderOf.get(contact);
+    if (!border) return;
+    this.borderOf.delete(contact);
+    this.changed.add(border);
+    border.contacts.delete(contact);
+    if (border.contacts.size) return;
+    for (const [side, other] of [border.sides, border.sides.toReversed()]) {
+      this.borders.get(side)?.delete(other);
+      if (!this.borders.get(side)?.size) this.borders.delete(side);
+    }
   }
 
   /** One place is named once, although a bend there is two tracks, or a pour there is two faces. */
@@ -137,16 +138,9 @@ export class Spacing {
   }
 
   private faultOf(contact: Contact): Fault {
-    const { rules } = this;
-    let fault = this.faults.get(contact);
-    if (!fault) {
-      const found = { at: placeOf(contact), objects: [contact.a.object, contact.b.object], measured: contact.measured };
-      fault =
-        contact.kind === 'gap'
-          ? { ...found, rule: 'clearance', required: rules.clearance, says: 'is too close to' }
-          : { ...found, rule: 'overlap', required: rules.overlap, says: weaknessOf(contact) };
-      this.faults.set(contact, fault);
-    }
-    return fault;
+    const found = { at: placeOf(contact), objects: [contact.a.object, contact.b.object], measured: contact.measured };
+    return contact.kind === 'gap'
+      ? { ...found, rule: 'clearance', required: this.rules.clearance, says: 'is too close to' }
+      : { ...found, rule: 'overlap', required: this.rules.overlap, says: weaknessOf(contact) };
   }
 }
