@@ -1,7 +1,7 @@
 import type { DesignRules } from '../board/board.ts';
 import { BoxIndex } from '../geometry/box-index.ts';
 import { type Box, growBox } from '../geometry/box.ts';
-import type { Length } from '../geometry/length.ts';
+import { forMeetingPairs } from '../geometry/meeting-pairs.ts';
 import { contactBetween, contactReach, firmContact } from './contacts.ts';
 import { mostContacts, tooCrowded } from './crowding.ts';
 import type { Items } from './items.ts';
@@ -10,6 +10,7 @@ import {
   across,
   type Contact,
   type Face,
+  isLand,
   type Item,
   marginOf,
   type Piece,
@@ -28,18 +29,13 @@ export interface Rewiring extends GraphEdit<Piece> {
   /** The conductors that gained or lost pieces. */
   readonly changed: readonly Conductor[];
   readonly lostContacts: readonly Contact[];
+  readonly newContacts: readonly Contact[];
 }
 
 export function joinedTo(piece: Piece): Piece[] {
   const pieces = [];
   for (const contact of piece.contacts ?? []) if (contact.kind !== 'gap') pieces.push(across(contact, piece));
   return pieces;
-}
-
-const isLand = ({ object: { kind } }: Piece): boolean => kind === 'pin' || kind === 'pad' || kind === 'via';
-
-function overlapBy(a: Box, b: Box, least: Length): boolean {
-  return a.maxX - b.minX >= least && b.maxX - a.minX >= least && a.maxY - b.minY >= least && b.maxY - a.minY >= least;
 }
 
 /** Which pieces touch or nearly touch, and the conductors that they form. */
@@ -59,15 +55,23 @@ export class Connectivity {
   constructor(rules: DesignRules, items: Items, faces: Face[]) {
     this.rules = rules;
     this.items = items;
-    this.update({ removed: [], added: items.all() }, { removed: [], added: faces });
+    const conducting = items.all().filter((item) => item.conducts);
+    this.linkAll(conducting);
+    this.linkFaces(faces);
+    this.conductors.update({ removed: [], added: [...conducting, ...faces], loosened: [] });
   }
 
   conductorOf(piece: Piece): Conductor {
-    return this.conductors.groupOf(piece);
+    return piece.conductor as Conductor;
   }
 
-  pieces(): Piece[] {
-    return [...this.items.all().filter((item) => item.conducts), ...this.faces.all()];
+  /** All that there is, as an update from nothing. */
+  asRewiring(): Rewiring {
+    const added = [...this.items.all().filter((item) => item.conducts), ...this.faces.all()];
+    const newContacts = [];
+    for (const piece of added)
+      for (const contact of piece.contacts ?? []) if (contact.a === piece) newContacts.push(contact);
+    return { removed: [], added, loosened: [], moved: [], changed: [], lostContacts: [], newContacts };
   }
 
   /** The conducting faces whose boxes meet a box. */
@@ -83,11 +87,15 @@ export class Connectivity {
     for (const face of faces.removed) this.faces.remove(face);
 
     for (const item of addedItems) this.link(item);
-    for (const face of faces.added) this.faces.add(face);
-    for (const face of faces.added) this.link(face);
+    this.linkFaces(faces.added);
 
     const edit = { removed, added: [...addedItems, ...faces.added], loosened };
-    return { ...edit, ...this.conductors.update(edit), lostContacts };
+    return {
+      ...edit,
+      ...this.conductors.update(edit),
+      lostContacts,
+      newContacts: [...new Set(edit.added.flatMap(({ contacts }) => contacts ?? []))],
+    };
   }
 
   private unlink(piece: Piece, loosened: Set<Piece>): Contact[] {
@@ -103,25 +111,46 @@ export class Connectivity {
     return contacts;
   }
 
+  /** A new board's items, all at once. */
+  private linkAll(items: readonly Item[]): void {
+    const boxes = new Float64Array(4 * items.length);
+    const masks = new Int32Array(items.length);
+    items.forEach((item, at) => {
+      const { minX, minY, maxX, maxY } = growBox(item.box, contactReach(this.rules) / 2 - item.margin);
+      boxes.set([minX, minY, maxX, maxY], 4 * at);
+      for (const sheet of item.sheets) masks[at] |= 1 << sheet;
+      item.contacts = [];
+    });
+    this.pieceCount = items.length;
+    forMeetingPairs(boxes, masks, (first, second) => this.meet(items[first], items[second]));
+  }
+
+  private linkFaces(faces: readonly Face[]): void {
+    for (const face of faces) this.faces.add(face);
+    for (const face of faces) {
+      this.link(face);
+      for (const other of sewnTo(face)) if (other.contacts) this.connect(firmContact(face, other));
+    }
+  }
+
   /** Meets only the pieces that were linked before it, so each pair is measured once. */
   private link(piece: Piece): void {
-    const contacts: Contact[] = [];
+    piece.contacts = [];
+    this.pieceCount++;
     const within = growBox(piece.box, contactReach(this.rules));
-    const nearCopper = growBox(within, -marginOf(piece));
-    const meet = (other: Piece): void => {
-      if (!other.contacts || other.object === piece.object || !shareSheet(piece.sheets, other.sheets)) return;
-      if (piece.kind === 'item' && other.kind === 'item' && !overlapBy(nearCopper, other.box, other.margin)) return;
-      const contact = contactBetween(piece, other, this.rules);
-      if (contact) contacts.push(contact);
-    };
-    for (const item of this.items.search(nearCopper)) meet(item);
-    for (const face of this.faces.search(within)) meet(face);
-    if (piece.kind === 'face') {
-      for (const other of sewnTo(piece)) if (other.contacts) contacts.push(firmContact(piece, other));
-    }
-    for (const contact of contacts) across(contact, piece).contacts?.push(contact);
-    piece.contacts = contacts;
-    this.contactCount += contacts.length;
-    if (this.contactCount > mostContacts(++this.pieceCount)) throw tooCrowded(piece.box);
+    for (const item of this.items.search(growBox(within, -marginOf(piece)))) this.meet(piece, item);
+    for (const face of this.faces.search(within)) this.meet(piece, face);
+  }
+
+  private meet(piece: Piece, other: Piece): void {
+    if (!other.contacts || other.object === piece.object || !shareSheet(piece.sheets, other.sheets)) return;
+    const contact = contactBetween(piece, other, this.rules);
+    if (contact) this.connect(contact);
+  }
+
+  private connect(contact: Contact): void {
+    contact.a.contacts?.push(contact);
+    contact.b.contacts?.push(contact);
+    if (++this.contactCount > mostContacts(this.pieceCount)) throw tooCrowded(contact.a.box);
   }
 }

@@ -6,7 +6,7 @@ import { allObjects, objectById } from '../board/store.ts';
 import { BoxIndex } from '../geometry/box-index.ts';
 import { type Box, boxAround, growBox, uniteBoxes } from '../geometry/box.ts';
 import { shapesBox } from '../geometry/shape.ts';
-import type { Item, ItemObject, Turnover } from './pieces.ts';
+import { isLand, type Item, type ItemObject, type Turnover } from './pieces.ts';
 import { cutReach } from './pours/clearances.ts';
 import { Stack } from './stack.ts';
 
@@ -16,21 +16,24 @@ const isItemObject = (object: BoardObject): object is ItemObject => ITEM_KINDS.h
 /** The tracks, lands, holes and text of the copper layers, by id and by place. */
 export class Items {
   readonly stack: Stack;
-  private readonly byId = new Map<Id, Item>();
-  private readonly index = new BoxIndex<Item>();
+  private readonly byId: (Item | undefined)[];
+  /** Several rules ask only about pins, pads and vias, which are few beside the tracks. */
+  private readonly lands = new BoxIndex<Item>();
+  private readonly others = new BoxIndex<Item>();
 
   constructor(board: Board) {
     this.stack = new Stack(board);
+    this.byId = new Array<Item | undefined>(board.nextId).fill(undefined);
     for (const object of allObjects(board)) this.add(board, object);
   }
 
   update(board: Board, changed: Iterable<Id>): Turnover<Item> {
     const turnover: Turnover<Item> = { removed: [], added: [] };
     for (const id of changed) {
-      const stale = this.byId.get(id);
+      const stale = this.byId[id];
       if (stale) {
-        this.byId.delete(id);
-        this.index.remove(stale);
+        this.byId[id] = undefined;
+        this.indexOf(stale).remove(stale);
         turnover.removed.push(stale);
       }
       const object = objectById(board, id);
@@ -41,15 +44,23 @@ export class Items {
   }
 
   get(id: Id): Item | undefined {
-    return this.byId.get(id);
+    return this.byId[id];
   }
 
   all(): Item[] {
-    return [...this.byId.values()];
+    return this.byId.filter((item) => item !== undefined);
   }
 
   search(box: Box): Item[] {
-    return this.index.search(box);
+    return this.others.search(box, this.lands.search(box));
+  }
+
+  searchLands(box: Box): Item[] {
+    return this.lands.search(box);
+  }
+
+  private indexOf(item: Item): BoxIndex<Item> {
+    return isLand(item) ? this.lands : this.others;
   }
 
   private add(board: Board, object: BoardObject): Item | undefined {
@@ -74,13 +85,14 @@ export class Items {
       box,
       contacts: undefined,
       conductor: undefined,
+      firmPart: undefined,
       shapes,
       margin,
       conducts,
       cuts: undefined,
     };
-    this.byId.set(object.id, item);
-    this.index.add(item);
+    this.byId[object.id] = item;
+    this.indexOf(item).add(item);
     return item;
   }
 }

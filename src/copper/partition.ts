@@ -61,15 +61,11 @@ export class Partition<Node> {
     return this.groups.get(node) as Group<Node>;
   }
 
-  has(node: Node): boolean {
-    return this.groups.get(node) !== undefined;
-  }
-
   /** Call this after the graph has changed. Links may only have come and gone with their nodes. */
   update({ removed, added, loosened }: GraphEdit<Node>): Regrouping<Node> {
     for (const node of removed) this.leave(node);
     // Adding comes first: a node that replaces another then holds its neighbours together.
-    for (const node of added) if (!this.has(node)) this.spreadFrom(node);
+    for (const node of added) if (!this.groups.get(node)) this.spreadFrom(node);
 
     const suspects = new Map<Group<Node>, Set<Node>>();
     for (const node of loosened) {

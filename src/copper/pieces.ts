@@ -17,6 +17,8 @@ interface Placed {
   /** What it touches or comes too near to. Unset until connectivity has taken it in. */
   contacts: Contact[] | undefined;
   conductor: Group<Piece> | undefined;
+  /** What it would stay joined to if the copper shrank, where the overlap rule has had to ask. */
+  firmPart: Group<Piece> | undefined;
 }
 
 /** Anything on the copper layers but a polygon. */
@@ -76,6 +78,8 @@ export function shareSheet(a: Sheets, b: Sheets): boolean {
   for (const sheet of a) if (b.includes(sheet)) return true;
   return false;
 }
+
+export const isLand = ({ object: { kind } }: Piece): boolean => kind === 'pin' || kind === 'pad' || kind === 'via';
 
 export const marginOf = (piece: Piece): Length => (piece.kind === 'item' ? piece.margin : 0);
 

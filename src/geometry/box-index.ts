@@ -39,10 +39,10 @@ export class BoxIndex<T extends { readonly box: Box }> {
     return [...this.packed.flatMap(({ items }) => items), ...this.loose].filter((item) => item !== undefined);
   }
 
-  /** The items whose boxes meet `box`, in no order. */
-  search(box: Box): T[] {
+  /** The items whose boxes meet `box`, in no order, after any that are in `found` already. */
+  search(box: Box, found: T[] = []): T[] {
     if (this.loose.length > LOOSE_LIMIT) this.pack();
-    const found: T[] = [];
+
     for (const { tree, items } of this.packed) {
       for (const at of tree.search(box.minX, box.minY, box.maxX, box.maxY)) {
         const item = items[at];

@@ -18,7 +18,7 @@ const nearest = new NearestPair();
 const radiusOf = (shape: Shape): Length => (shape.kind === 'polygon' ? 0 : shape.radius);
 
 /** Measuring puts the simpler shape first, which halves the cases. */
-const COMPLEXITY = { capsule: 0, polygon: 1, arc: 2 };
+const isNoMoreComplex = (a: Shape, b: Shape): boolean => a.kind === 'capsule' || b.kind === 'arc' || a.kind === b.kind;
 
 /** Some point of a shape. */
 export function pointOf(shape: Shape): Point {
@@ -74,7 +74,7 @@ function measureCores(first: Shape, second: Shape): Length {
 
 /** The gap between two shapes, which is negative by as much as their rounded parts overlap. */
 export function separation(a: Shape, b: Shape): Length {
-  const cores = COMPLEXITY[a.kind] <= COMPLEXITY[b.kind] ? measureCores(a, b) : measureCores(b, a);
+  const cores = isNoMoreComplex(a, b) ? measureCores(a, b) : measureCores(b, a);
   return cores - radiusOf(a) - radiusOf(b);
 }
 
@@ -89,7 +89,7 @@ export function distanceToShape(point: Point, shape: Shape): Length {
 }
 
 export function closestApproach(a: Shape, b: Shape): Approach {
-  if (COMPLEXITY[a.kind] > COMPLEXITY[b.kind]) return closestApproach(b, a);
+  if (!isNoMoreComplex(a, b)) return closestApproach(b, a);
   const cores = measureCores(a, b);
   const gap = cores - radiusOf(a) - radiusOf(b);
   const along = cores ? Math.max(0, Math.min(1, (radiusOf(a) + gap / 2) / cores)) : 0;

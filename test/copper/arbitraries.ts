@@ -4,6 +4,7 @@ import { withFlag } from '../../src/board/flags.ts';
 import { THERMAL_STYLES } from '../../src/board/objects.ts';
 import { allObjects, withBelongings } from '../../src/board/store.ts';
 import { rotation, translation } from '../../src/board/transform.ts';
+import { isWarningOn, withWarning } from '../../src/copper/rules/catalogue.ts';
 import { mil } from '../../src/geometry/length.ts';
 import { net } from '../support/boards.ts';
 import { boardOf, box, part, pad, pin, plane, shape } from './support.ts';
@@ -114,6 +115,10 @@ export const edit = fc.oneof(
   fc.tuple(pick, fc.constantFrom('clearline', 'fullpoly', 'hidename')).map(([at, flag]) => toggled(at, flag)),
   fc.tuple(fc.nat(1), fc.constantFrom('U1', 'U2', 'U3')).map(([at, name]) => renamed(at, name)),
   pick.map((at) => copied(at)),
+  fc.constant((board) => ({
+    ...board,
+    attributes: withWarning(board.attributes, 'twin-holes', !isWarningOn(board, 'twin-holes')),
+  })),
   mils(6, 12).map(
     (clearance) => (board) => editBoard(board, (draft) => putSettings(draft, { rules: { ...board.rules, clearance } })),
   ),

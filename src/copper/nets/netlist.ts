@@ -1,7 +1,7 @@
 import type { Board, Net } from '../../board/board.ts';
 import { hasFlag } from '../../board/flags.ts';
 import { type Element, type Id, isTerminal, type Terminal } from '../../board/objects.ts';
-import { elementOf, membersOf, objectsOfKind } from '../../board/store.ts';
+import { elementOf, objectById, objectsOfKind } from '../../board/store.ts';
 import type { MissingPin } from '../findings.ts';
 
 /** A netlist's pins, as the pins and pads of a board. */
@@ -27,19 +27,13 @@ export function terminalFinder(board: Board): (pin: string) => readonly Terminal
   const elements = new Map<string, Element>();
   for (const element of objectsOfKind(board, 'element').reverse()) elements.set(element.name, element);
 
-  const numbered = new Map<Element, Map<string, Terminal[]>>();
-  const terminalsOf = (name: string, number: string): Terminal[] | undefined => {
-    const element = elements.get(name);
-    if (!element || !name) return undefined;
-    let byNumber = numbered.get(element);
-    if (!byNumber) {
-      numbered.set(element, (byNumber = new Map<string, Terminal[]>()));
-      for (const member of membersOf(board, element)) {
-        if (!isTerminal(member) || (member.kind === 'pin' && hasFlag(member, 'hole'))) continue;
-        if (!byNumber.get(member.number)?.push(member)) byNumber.set(member.number, [member]);
-      }
+  const terminalsOf = (name: string, number: string): Terminal[] => {
+    const terminals = [];
+    for (const id of (name && elements.get(name)?.members) || []) {
+      const member = objectById(board, id);
+      if (member && isTerminal(member) && member.number === number && !hasFlag(member, 'hole')) terminals.push(member);
     }
-    return byNumber.get(number);
+    return terminals;
   };
 
   return (pin) => {
@@ -48,7 +42,7 @@ export function terminalFinder(board: Board): (pin: string) => readonly Terminal
       for (let hyphen = pin.indexOf('-'); hyphen >= 0; hyphen = pin.indexOf('-', hyphen + 1)) {
         const name = pin.slice(0, hyphen);
         const found = terminalsOf(dropSlot ? withoutSlot(name) : name, pin.slice(hyphen + 1));
-        if (found) return found;
+        if (found.length) return found;
       }
     }
     return [];

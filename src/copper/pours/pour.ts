@@ -135,6 +135,7 @@ export class Pour {
         box: patch.box,
         contacts: undefined,
         conductor: undefined,
+        firmPart: undefined,
         patch,
         tile,
         seams: [],

@@ -5,7 +5,7 @@ import { growBox } from '../../geometry/box.ts';
 import type { Length } from '../../geometry/length.ts';
 import type { Rewiring } from '../connectivity.ts';
 import type { Violation } from '../findings.ts';
-import { across, type Item, type Piece, type Turnover } from '../pieces.ts';
+import type { Item, Piece, Turnover } from '../pieces.ts';
 import { isWarningOn, RULES, warningLimit } from './catalogue.ts';
 import { danglingFaults } from './dangling.ts';
 import { EdgeClearance } from './edge.ts';
@@ -43,7 +43,10 @@ export class Checker {
     if (this.enabled.has('edge-clearance')) this.edge = new EdgeClearance(board, warningLimit(board, 'edge-clearance'));
     if (this.enabled.has('silk-over-pad')) this.silk = new SilkOverPads();
 
-    this.follow({ removed: [], added: connectivity.pieces(), loosened: [], moved: [], changed: [], lostContacts: [] });
+    const everything = connectivity.asRewiring();
+    // An earlier checker may have left its marks.
+    for (const piece of everything.added) piece.firmPart = undefined;
+    this.follow(everything);
     for (const object of allObjects(board)) {
       const faults = this.faultsOf(object);
       if (faults.length) this.record(object.id, faults);
@@ -59,7 +62,7 @@ export class Checker {
       for (const near of this.around.items.search(growBox(box, reach))) stale.add(near.object.id);
       if (isTerminal(object)) for (const id of this.silk?.near(box) ?? []) stale.add(id);
     }
-    const met = rewiring.added.flatMap((piece) => piece.contacts?.map((contact) => across(contact, piece)) ?? []);
+    const met = rewiring.newContacts.flatMap(({ a, b }) => [a, b]);
     for (const piece of [...met, ...rewiring.loosened, ...rewiring.moved]) {
       if (piece.kind === 'item') stale.add(piece.object.id);
     }

@@ -1,9 +1,9 @@
 import { isDrilled } from '../../board/objects.ts';
 import { drillShape } from '../../board/shapes.ts';
-import { growBox } from '../../geometry/box.ts';
+import { boxAround, growBox } from '../../geometry/box.ts';
 import { closestApproach } from '../../geometry/distance.ts';
 import type { Length } from '../../geometry/length.ts';
-import { distance, samePoint } from '../../geometry/point.ts';
+import { samePoint } from '../../geometry/point.ts';
 import type { Shape } from '../../geometry/shape.ts';
 import { nearestToPiece, placeOfNearest } from '../contacts.ts';
 import { type Item, type Piece, pieceOrder, shareSheet } from '../pieces.ts';
@@ -22,9 +22,11 @@ export function holePairFaults(around: Surroundings, item: Item, required: Lengt
   const { object } = item;
   if (!isDrilled(object)) return [];
   const faults: Fault[] = [];
-  for (const { object: other } of itemsNear(around, item, required)) {
-    if (!isDrilled(other) || other.id > object.id) continue;
-    if (distance(object.at, other.at) > (object.drill + other.drill) / 2 + Math.max(required, 0)) continue;
+  for (const { object: other, sheets } of around.items.searchLands(
+    boxAround(object.at, object.drill / 2 + Math.max(required, 0)),
+  )) {
+    if (!isDrilled(other) || other.id >= object.id || !shareSheet(item.sheets, sheets)) continue;
+
     const { gap, at } = closestApproach(drillShape(object), drillShape(other));
     const objects = [object, other];
     if (samePoint(object.at, other.at)) {

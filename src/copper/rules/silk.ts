@@ -54,7 +54,7 @@ export class SilkOverPads {
     this.index.add(entry);
 
     const hits = [];
-    for (const item of items.search(entry.box)) {
+    for (const item of items.searchLands(entry.box)) {
       if (!isBareOn(side, item)) continue;
       const land = item.object;
       const bare = landShape(land, Math.max(0, Math.min(land.thickness, land.mask) - 2 * GRAZE));

@@ -45,7 +45,11 @@ export class Spacing {
   private readonly rules: DesignRules;
   private readonly connectivity: Connectivity;
   /** What would stay joined if the copper shrank. Only the parts that have had a weak joint are taken in. */
-  private readonly shrunk = new Partition<Piece>(firmlyJoinedTo, (piece) => !isFullPour(piece));
+  private readonly shrunk = new Partition<Piece>(firmlyJoinedTo, (piece) => !isFullPour(piece), {
+    get: (piece) => piece.firmPart,
+    set: (piece, part) => (piece.firmPart = part),
+    delete: (piece) => (piece.firmPart = undefined),
+  });
   private readonly borders = new Map<Group<Piece>, Map<Group<Piece>, Border>>();
   private readonly borderOf = new Map<Contact, Border>();
   private changed = new Set<Border>();
@@ -59,11 +63,9 @@ export class Spacing {
   update(rewiring: Rewiring): Set<Border> {
     this.changed = new Set();
     for (const contact of rewiring.lostContacts) this.acquit(contact);
-    for (const pieces of [rewiring.added, rewiring.moved, this.shrink(rewiring)]) {
-      for (const piece of pieces) {
-        for (const contact of piece.contacts ?? []) if (contact.kind !== 'firm') this.judge(contact);
-      }
-    }
+    const moved = [...this.shrink(rewiring), ...rewiring.moved].flatMap((piece) => piece.contacts ?? []);
+    for (const contact of moved) this.acquit(contact);
+    for (const contact of [...rewiring.newContacts, ...moved]) if (contact.kind !== 'firm') this.judge(contact);
     // Whether a side is a scrap depends on all its borders.
     for (const side of [...this.changed].flatMap(({ sides }) => sides)) {
       const borders = this.borders.get(side);
@@ -83,19 +85,15 @@ export class Spacing {
   }
 
   /** Returns the older pieces that are now in another part. */
-  private shrink({ removed, added, loosened }: Rewiring): Piece[] {
+  private shrink({ removed, loosened, newContacts }: Rewiring): Piece[] {
     const seeds: Piece[] = [];
-    for (const piece of added) {
-      for (const contact of piece.contacts ?? []) {
-        if (contact.kind === 'weak') seeds.push(contact.a, contact.b);
-        else if (contact.kind === 'firm' && this.shrunk.has(across(contact, piece))) seeds.push(piece);
-      }
+    for (const { a, b, kind } of newContacts) {
+      if (kind === 'weak' || (kind === 'firm' && (a.firmPart || b.firmPart))) seeds.push(a, b);
     }
     return this.shrunk.update({ removed, added: seeds, loosened }).moved;
   }
 
   private judge(contact: Contact): void {
-    this.acquit(contact);
     const { a, b, kind } = contact;
     const [ofA, ofB] = [this.connectivity.conductorOf(a), this.connectivity.conductorOf(b)];
     if (!ofA.anchors.size && !ofB.anchors.size) return;
