@@ -1,9 +1,8 @@
 import type { Board, Layer } from '../../board/board.ts';
-import type { Change } from '../../board/changes.ts';
-import { isSilkLayer, silkLayer, silkSide } from '../../board/layers.ts';
+import { drawingLayerCount, isSilkLayer, silkLayer, silkSide } from '../../board/layers.ts';
 import type { Id, LayerObject } from '../../board/objects.ts';
 import { objectById, objectsOfKind } from '../../board/store.ts';
-import { guessLayerType } from '../new-board.ts';
+import { defaultLayers, guessLayerType } from '../new-board.ts';
 import { attributeLine, blockLines, objectLines } from './format-objects.ts';
 import { layerHead } from './format-settings.ts';
 import { patchAttributes, placeFor, sameLines, type Saving } from './saving.ts';
@@ -16,26 +15,28 @@ const KEYWORDS: Record<LayerObject['kind'], string> = { line: 'Line', arc: 'Arc'
  * move, their blocks stay where they are and only the heads change.
  */
 export function patchLayers(saving: Saving): void {
-  const { before, after, changes, map, patch, spell } = saving;
-  const restacked = before.layers !== after.layers;
+  const { before, after, map, patch, spell } = saving;
   const newIndexes = matchLayers(before, after);
-  const removed = new Set(restacked ? map.layers.filter((block) => !newIndexes.has(block.layer)) : []);
+  // A block that the groups do not count stays, until a new layer needs its number.
+  const counted = Math.max(before.layers.length, after.layers.length);
+  const removed = new Set(map.layers.filter((block) => block.layer < counted && !newIndexes.has(block.layer)));
   for (const block of removed) patch.remove(block);
 
   const arrivals = after.layers.map((): LayerObject[] => []);
-  for (const id of touchedIds(after, changes, restacked)) {
+  for (const id of touchedIds(saving)) {
     const object = objectById(after, id) as LayerObject | undefined;
     const inPlace = patchInPlace(saving, id, { newIndexes, removed });
     if (object && !inPlace) arrivals[object.layer].push(object);
   }
 
+  const defaults = defaultLayers(drawingLayerCount(after));
   let place = placeFor('Layer', map.contents);
   for (const [index, layer] of after.layers.entries()) {
     const blocks = map.layers.filter((block) => newIndexes.get(block.layer) === index);
     if (blocks.length > 0) {
       patchLayer(saving, blocks, index, arrivals[index]);
       place = blocks[0].end;
-    } else if (restacked || arrivals[index].length > 0) {
+    } else if (arrivals[index].length > 0 || !isStandard(layer, defaults[index])) {
       const head = layerHead(layer, index, needsType(layer, map.layers[0]));
       const objects = arrivals[index].flatMap((object) => objectLines(object, spell));
       patch.insertAfter(place, blockLines(head, [...layer.attributes.map(attributeLine), ...objects]));
@@ -43,10 +44,13 @@ export function patchLayers(saving: Saving): void {
   }
 }
 
+const isStandard = (layer: Layer, standard: Layer): boolean =>
+  layer.name === standard.name && layer.type === standard.type && layer.attributes.length === 0;
+
 /** The objects on layers that may need writing. */
-function touchedIds(board: Board, changes: readonly Change[], restacked: boolean): Set<Id> {
-  const changed = changes.filter(({ before, after }) => 'layer' in (after ?? before ?? {}));
-  const all = restacked ? objectsOfKind(board, 'line', 'arc', 'text', 'polygon') : [];
+function touchedIds({ before, after, changes }: Saving): Set<Id> {
+  const changed = changes.filter((change) => 'layer' in (change.after ?? change.before ?? {}));
+  const all = before.layers === after.layers ? [] : objectsOfKind(after, 'line', 'arc', 'text', 'polygon');
   return new Set([...all, ...changed].map(({ id }) => id));
 }
 
@@ -114,8 +118,9 @@ function patchLayer(
   }
   const attributes = blocks.flatMap((block) => block.contents.attributes);
   patchAttributes(patch, { before: old.attributes, after: layer.attributes }, { ...contents, attributes }, 1);
-  for (const object of arrivals)
+  for (const object of arrivals) {
     patch.insertAfter(placeFor(KEYWORDS[object.kind], contents), objectLines(object, spell), 1);
+  }
 }
 
 /** A file without layer types stays readable by the pcb that wrote it, for as long as it can. */

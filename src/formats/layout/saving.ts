@@ -25,7 +25,7 @@ const KEYWORD_ORDER = [
 ];
 
 /** Where the entries of a kind begin: after all those that come earlier in pcb's order. */
-export function startFor(keyword: string, { start, ends }: Contents): number {
+function startFor(keyword: string, { start, ends }: Contents): number {
   const earlier = KEYWORD_ORDER.slice(0, KEYWORD_ORDER.indexOf(keyword));
   return Math.max(start, ...earlier.map((other) => ends.get(other) ?? 0));
 }

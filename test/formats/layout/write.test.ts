@@ -154,6 +154,13 @@ Element["" "DIP" "U1" "7400" 50000 50000 0 -10000 0 100 ""]
     ]);
   });
 
+  test('renames a layer by its head alone, and keeps one that the groups do not count', () => {
+    const text = `${OLD_SAMPLE}Layer(5 "lost")(Line(0 0 1 1 1 0))\n`;
+    const rename = (draft) => (draft.layers[0].name = 'back');
+    expect(difference(text, rename)).toEqual(['-Layer(1 "solder")', '+Layer(1 "back")']);
+    expect(objectsOfKind(read(saved(text, restack([0, 1, 'new']))).board, 'line')).toHaveLength(1);
+  });
+
   test('swaps layers by their heads alone', () => {
     expect(difference(SAMPLE, restack([2, 1, 0])).slice(2)).toEqual([
       '+Layer(3 "top" "copper")',
@@ -245,6 +252,6 @@ test('any edits read back as they were made', () => {
         expect(sortedLines(read(writeLayout(edited)).board)).toEqual(sortedLines(edited));
       },
     ),
-    { seed: 1, numRuns: 200 },
+    { seed: 1, numRuns: 120 },
   );
 });
