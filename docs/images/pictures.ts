@@ -16,7 +16,7 @@ test('the pictures of the manual', async ({ app, page }) => {
   await page.getByRole('button', { name: 'Try the example' }).click();
   await expect(app.statusLine).toContainText('6 rats left');
   await app.run('DoWindows(Problems) Zoom(Box,120,100,2680,1500)');
-  await app.hover(at(2050, 1200));
+  await app.hover(at(2140, 1200));
   await expect(page.getByRole('tooltip')).toBeVisible();
   await take('editor');
 
