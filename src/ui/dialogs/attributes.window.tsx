@@ -99,40 +99,44 @@ export default function AttributesWindow({ detail, close }: WindowProps<'attribu
 
   return (
     <SettingsDialog title={`Attributes of ${title}`} onClose={close}>
-      <table className={styles.table}>
-        <thead>
-          <tr>
-            <th>Name</th>
-            <th>Value</th>
-            <td className={styles.narrow} />
-          </tr>
-        </thead>
-        <tbody>
-          {attributes.map(({ name, value }, at) => (
-            <tr key={`${at} ${name}`}>
-              <td>
-                <TextField
-                  aria-label={`Name of ${name}`}
-                  value={name}
-                  isValid={(to) => to === name || isFree(to)}
-                  onCommit={(to) => void run(oneStep(removal(name), setting(to, value)))}
-                />
-              </td>
-              <td>
-                <TextField
-                  aria-label={`Value of ${name}`}
-                  value={value}
-                  onCommit={(to) => void run(setting(name, to))}
-                />
-              </td>
-              <td>
-                <IconButton icon={Trash2} label={`Remove ${name}`} action={removal(name)} />
-              </td>
+      <div className={styles.attributes}>
+        <table className={styles.table}>
+          <thead>
+            <tr>
+              <th>Name</th>
+              <th>Value</th>
+              <td className={styles.narrow} />
             </tr>
-          ))}
-          <NewRow onAdd={(name, value) => void run(setting(name, value))} />
-        </tbody>
-      </table>
+          </thead>
+          <tbody>
+            {attributes.map(({ name, value }, at) => (
+              <tr key={`${at} ${name}`}>
+                <td>
+                  <TextField
+                    aria-label={`Name of ${name}`}
+                    value={name}
+                    isValid={(to) => to === name || isFree(to)}
+                    onCommit={(to) => void run(oneStep(removal(name), setting(to, value)))}
+                  />
+                </td>
+                <td>
+                  <TextField
+                    aria-label={`Value of ${name}`}
+                    value={value}
+                    onCommit={(to) => void run(setting(name, to))}
+                  />
+                </td>
+                <td>
+                  <IconButton icon={Trash2} label={`Remove ${name}`} action={removal(name)} />
+                </td>
+              </tr>
+            ))}
+          </tbody>
+          <tfoot>
+            <NewRow onAdd={(name, value) => void run(setting(name, value))} />
+          </tfoot>
+        </table>
+      </div>
     </SettingsDialog>
   );
 }

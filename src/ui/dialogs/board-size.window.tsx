@@ -30,6 +30,8 @@ export default function BoardSizeWindow({ close }: WindowProps<'boardSize'>): Re
   const board = useEditorState((state) => state.board);
   const drawn = drawnBox(board);
   const isEmpty = isEmptyBox(drawn);
+  // An outline that runs along the edge overhangs it by half its width.
+  const fits = boxHolds(growBox(sheetBox(board), MM), drawn);
 
   const fit = !isEmpty && (
     <ActionButton action={fitText(drawn)} hint="Leaves the same margin on opposite sides">
@@ -53,8 +55,10 @@ export default function BoardSizeWindow({ close }: WindowProps<'boardSize'>): Re
       <Field label="Name">
         <TextField value={board.name} onCommit={(name) => void run(callText('ChangeName', 'Layout', name))} />
       </Field>
-      {!isEmpty && !boxHolds(growBox(sheetBox(board), MM), drawn) && (
-        <Notice tone="warning">Some of what is drawn lies outside this area.</Notice>
+      {!isEmpty && (
+        <Notice tone={fits ? 'neutral' : 'warning'}>
+          {fits ? 'What is drawn fits in this area.' : 'Some of what is drawn lies outside this area.'}
+        </Notice>
       )}
     </SettingsDialog>
   );
