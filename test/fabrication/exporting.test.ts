@@ -34,6 +34,10 @@ describe('the zip', () => {
     ]);
   });
 
+  it('keeps copper whose name only sounds like an outline', async () => {
+    expect(await entries(small('Layer(3 "inner_routes") (Line[0 0 9mil 9mil 9mil 0 ""])'))).toContain('b.group2.gbr');
+  });
+
   it('leaves out a layer of notes, and says so', async () => {
     const job = jobFor(small('Layer(3 "ideas" "notes") (Line[0 0 9mil 9mil 9mil 0 ""])'));
     expect(await entries(job)).not.toContain('b.group2.gbr');

@@ -21,8 +21,10 @@ export function landCentre(shape: LandShape): Point {
 /** Is the same for lands of one aperture, and much quicker to work out. A disc's is its radius. */
 export function landKey(shape: LandShape): number | string {
   const offset = (from: Point, to: Point): string => `${Math.round(to.x - from.x)},${Math.round(to.y - from.y)}`;
-  if (shape.kind === 'capsule')
-    return samePoint(shape.a, shape.b) ? shape.radius : `${shape.radius} ${offset(shape.a, shape.b)}`;
+  if (shape.kind === 'capsule') {
+    const { a, b, radius } = shape;
+    return samePoint(a, b) ? radius : `${radius} ${offset(a, b)}`;
+  }
   const { outline } = shape;
   return `${outline.length} ${offset(outline[0], outline[1])} ${offset(outline[1], outline[2])}`;
 }

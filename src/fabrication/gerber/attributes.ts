@@ -8,7 +8,7 @@ import type { Plot } from '../plots/plots.ts';
 const SIDE_NAMES = { top: 'Top', bottom: 'Bot' };
 
 /** Writes as `\uXXXX` all that could end a field, a command or a line, as the Gerber format prescribes. */
-export function escapeField(words: string): string {
+function escapeField(words: string): string {
   const escape = (letter: string): string => `\\u${letter.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
   return words.replace(/[^ -~]|[*%,\\]/g, escape);
 }

@@ -1,4 +1,4 @@
-import { shapeBox } from '../../geometry/shape.ts';
+import { signedArea } from '../../geometry/ring.ts';
 import { declareExporter, type Job, type OutputFile, stepThrough } from '../exporter.ts';
 import { choice, file, flag, type Values } from '../options.ts';
 import { countOffBoard, isLand, type Mark, outlineMarks } from '../plots/marks.ts';
@@ -24,12 +24,10 @@ function takesOutline({ kind }: Plot, copyTo: GerberValues['copy-outline']): boo
   return copyTo === 'all' ? ['copper', 'notes', 'mask', 'silk'].includes(kind) : kind === copyTo;
 }
 
-/** A stroke of no width makes nothing, though on an outline it still says where to cut. */
+/** A stroke or a land of no width makes nothing. */
 function leavesTrace({ shape, object }: Mark): boolean {
   if (shape.kind !== 'polygon') return shape.radius > 0;
-  if (!isLand(object)) return true;
-  const { minX, minY, maxX, maxY } = shapeBox(shape);
-  return object.thickness > 0 || (maxX > minX && maxY > minY);
+  return !isLand(object) || signedArea(shape.outline) !== 0;
 }
 
 /** `isWanted` picks the plots that get a file even when they are empty. */
@@ -50,6 +48,7 @@ export function gerberFiles(
   return stepThrough(job, isPrintStyle(style) ? withPrintTable(job, plots) : plots, (plot): OutputFile[] => {
     const setup = { board, metric: values.metric, attributes: fileAttributes(board, plot, stack) };
     if (plot.kind === 'drill') return [{ path: pathOf(plot, 'cnc'), content: excellonFile(plot.run, setup) }];
+    // On an outline, a stroke of no width still says where to cut.
     const own = plot.kind === 'outline' ? plot.marks() : plot.marks().filter(leavesTrace);
     const copied = takesOutline(plot, values['copy-outline']) ? outlineMarks(job) : [];
     const marks = own.concat(copied.map(({ shape }) => ({ shape })));

@@ -20,10 +20,13 @@ const LEAST_GAP = mm(0.2);
 export function groundPlane(artwork: Artwork): Mark[] {
   const { board, copper } = artwork;
   const gap = Math.max(LEAST_GAP, board.rules.clearance);
-  const vias = holesOf(board).map(({ id: original, at, thickness, clearance, mask, drill, name, flags }, id): Via => ({
-    ...{ kind: 'via', id, at, thickness, mask, drill, name, flags },
-    clearance: Math.max(clearance, 2 * gap),
-    thermals: GROUND.test(copper.netOf(original) ?? '') ? { 0: 'diagonal' } : {},
+  const vias = holesOf(board).map((hole, id): Via => ({
+    ...hole,
+    kind: 'via',
+    id,
+    span: undefined,
+    clearance: Math.max(hole.clearance, 2 * gap),
+    thermals: GROUND.test(copper.netOf(hole.id) ?? '') ? { 0: 'diagonal' } : {},
   }));
   const planes = boardBody(artwork).map(({ outline, holes }, at): Polygon => ({
     kind: 'polygon',

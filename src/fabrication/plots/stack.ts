@@ -12,12 +12,15 @@ export interface Sheet {
   readonly used: boolean;
 }
 
+/** A file that states no types gives `route` to any layer with that word in its name, such as `inner_routes`. */
+const COPPER_TYPES = ['copper', 'route'];
+
 function useOf(board: Board, group: number): Sheet['use'] {
   const { layers, sides } = board.groups[group];
   if (sides.length) return 'copper';
   if (layers.length === 1 && isOutlineLayer(board, layers[0])) return 'outline';
   const isCopper = (layer: number): boolean =>
-    board.layers[layer].type === 'copper' && !skipsDrc(board, layer) && !isOutlineLayer(board, layer);
+    COPPER_TYPES.includes(board.layers[layer].type) && !skipsDrc(board, layer) && !isOutlineLayer(board, layer);
   return layers.some(isCopper) ? 'copper' : 'notes';
 }
 

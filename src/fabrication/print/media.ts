@@ -23,27 +23,29 @@ function isoSeries(letter: string, width: number, height: number, number = 0): [
   ];
 }
 
-const inches = (name: string, width: number, height: number): [string, Media] => [
-  name,
-  paper(width * INCH, height * INCH),
-];
+const INCH_SIZES = {
+  Letter: [8.5, 11],
+  Legal: [8.5, 14],
+  Executive: [7.5, 10],
+  Tabloid: [11, 17],
+  '11x17': [11, 17],
+  Ledger: [17, 11],
+  'A-Size': [8.5, 11],
+  'B-Size': [11, 17],
+  'C-Size': [17, 22],
+  'D-Size': [22, 34],
+  'E-Size': [34, 44],
+  'US-Business_Card': [3.5, 2],
+  'Intl-Business_Card': [3.375, 2.125],
+};
 
 const NAMED: readonly [string, Media][] = [
   ...isoSeries('A', 841, 1189),
   ...isoSeries('B', 1000, 1414),
-  inches('Letter', 8.5, 11),
-  inches('Legal', 8.5, 14),
-  inches('Executive', 7.5, 10),
-  inches('Tabloid', 11, 17),
-  inches('11x17', 11, 17),
-  inches('Ledger', 17, 11),
-  inches('A-Size', 8.5, 11),
-  inches('B-Size', 11, 17),
-  inches('C-Size', 17, 22),
-  inches('D-Size', 22, 34),
-  inches('E-Size', 34, 44),
-  inches('US-Business_Card', 3.5, 2),
-  inches('Intl-Business_Card', 3.375, 2.125),
+  ...Object.entries(INCH_SIZES).map(([name, [width, height]]): [string, Media] => [
+    name,
+    paper(width * INCH, height * INCH),
+  ]),
 ];
 
 /** A name, or X11 geometry in mil: `8000x10000+500+500`. */
