@@ -7,7 +7,7 @@ import { BoxIndex } from '../geometry/box-index.ts';
 import { type Box, boxAround, growBox, uniteBoxes } from '../geometry/box.ts';
 import { shapesBox } from '../geometry/shape.ts';
 import { isLand, type Item, type ItemObject, type Turnover } from './pieces.ts';
-import { cutReach } from './pours/clearances.ts';
+import { cutReach, textBox } from './pours/clearances.ts';
 import { Stack } from './stack.ts';
 
 const ITEM_KINDS = new Set(['line', 'arc', 'text', 'pin', 'pad', 'via']);
@@ -68,7 +68,7 @@ export class Items {
     const sheets = this.stack.sheetsOf(object);
     if (!sheets.length) return undefined;
     const shapes = shapesOf(board, object);
-    let box = shapesBox(shapes);
+    let box = object.kind === 'text' ? textBox(board, object) : shapesBox(shapes);
     let conducts: boolean;
     if (object.kind === 'pin' || object.kind === 'via') {
       box = uniteBoxes(box, boxAround(object.at, Math.max(object.drill, object.thickness) / 2));

@@ -81,7 +81,7 @@ describe('what joins', () => {
     expect([reaching(565, 500), reaching(548, 548)]).toEqual([true, false]);
   });
 
-  it('neither joins nor checks a skip-drc layer, even in a group with copper', () => {
+  it('joins nothing on a skip-drc layer, even in a group with copper, and checks only widths there', () => {
     const { joined, errors } = examine(
       {
         parts: ENDS,
@@ -90,7 +90,7 @@ describe('what joins', () => {
       },
       (text) => text.replace('1,c:2:3,s', '1,2,c:3,s'),
     );
-    expect([joined(), errors()]).toEqual([false, []]);
+    expect([joined(), errors()]).toEqual([false, ['width 1']]);
   });
 });
 

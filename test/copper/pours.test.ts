@@ -48,6 +48,10 @@ describe('clearances', () => {
     expect(islands()).toHaveLength(1);
   });
 
+  it('takes leading spaces into that box, as pcb does', () => {
+    expect(examine({ top: plane() + label(400, 400, '    O') }).poured(430, 430)).toBe(false);
+  });
+
   it.each([
     ['a track without clearline', { top: plane() + track(200, 200, 800, 800, { flags: '' }) }],
     ['a polygon without clearpoly', { top: plane('') + track(200, 200, 800, 800), parts: land(500, 300) }],

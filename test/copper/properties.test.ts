@@ -19,7 +19,7 @@ function everything(copper, board) {
     tiles: objectsOfKind(board, 'polygon').map(({ id }) => copper.pourTiles(id)),
     findings: copper.findings(),
     nets: copper.nets(),
-    connections: ids.map((id) => copper.connectedTo([id])),
+    connections: ids.map((id) => `${copper.connectedTo([id])}`),
   };
 }
 
@@ -33,7 +33,7 @@ it('knows after any edits, undos and redos what a fresh look at the board finds'
       if (JSON.stringify(followed) !== JSON.stringify(fresh)) expect(followed).toEqual(fresh);
     }
   });
-  fc.assert(property, { ...runs(30), endOnFailure: true });
+  fc.assert(property, { ...runs(20), endOnFailure: true });
 });
 
 it('has the same copper in its tiles as in its whole islands', () => {

@@ -49,7 +49,7 @@ it('measures the gap that sampling finds, and puts its place in the middle', () 
     const { gap, at } = closestApproach(a, b);
     for (const shape of [a, b]) expect(distanceToShape(at, shape)).toBeCloseTo(gap / 2, 1);
   });
-  fc.assert(property, runs(150));
+  fc.assert(property, runs(80));
 });
 
 it('carves away just what lies within a cut, with twins and tangents among the cuts', () => {

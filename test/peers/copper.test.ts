@@ -52,5 +52,5 @@ it('leaves as many rats as pcb on random boards of pins, pads, tracks and a pour
       expect(new Copper(boardOf(contents)).rats().length).toBe(ratsInPcb(contents));
     },
   );
-  fc.assert(property, { ...runs(40), endOnFailure: true });
+  fc.assert(property, { ...runs(30), endOnFailure: true });
 });

@@ -4,11 +4,12 @@ import { isSilkLayer, reachesLayer } from '../../board/layers.ts';
 import { letteringShapes } from '../../board/lettering.ts';
 import { isDrilled, type Polygon, type Text } from '../../board/objects.ts';
 import { landShape } from '../../board/shapes.ts';
-import { boxCorners, isEmptyBox } from '../../geometry/box.ts';
+import { type Box, boxCorners, boxOfPoints, isEmptyBox, uniteBoxes } from '../../geometry/box.ts';
 import { type Loop, loopOf, nudge } from '../../geometry/carve.ts';
 import { type Contour, shiftContour } from '../../geometry/contour.ts';
+import { pointOf } from '../../geometry/distance.ts';
 import type { Length } from '../../geometry/length.ts';
-import { polygon, type PolygonShape, shapesBox } from '../../geometry/shape.ts';
+import { polygon, type PolygonShape, type Shape, shapesBox } from '../../geometry/shape.ts';
 import { reversedLobes } from '../../geometry/untangle.ts';
 import type { Item, ItemObject } from '../pieces.ts';
 import { cutsAround, overreach } from './cut-shapes.ts';
@@ -30,16 +31,24 @@ export function treatment(pour: Polygon, object: ItemObject): Treatment {
   return thermal === 'solid' ? 'joins' : 'thermal';
 }
 
-/** How far an object's cut can reach beyond its copper. */
+/** How far an object's cut can reach beyond its copper, or a text's beyond its `textBox`. */
 export function cutReach({ rules }: Board, object: ItemObject): Length {
-  if (object.kind === 'text') return rules.clearance + Math.max(rules.width, rules.silkWidth) / 2 + overreach(0);
+  if (object.kind === 'text') return rules.clearance + overreach(0);
   return object.clearance / 2 + overreach((object.thickness + object.clearance) / 2);
 }
 
 /** pcb clears the box around a text, and takes its strokes to be as thick as either width rule asks. */
-function textCuts({ font, rules }: Board, text: Text): Contour[] {
-  const box = shapesBox(letteringShapes(font, text.text, text, Math.max(rules.width, rules.silkWidth)));
-  return isEmptyBox(box) ? [] : cutsAround(polygon(boxCorners(box)), rules.clearance);
+export function textBox({ font, rules }: Board, text: Text): Box {
+  const strokesOf = (words: string): Shape[] =>
+    letteringShapes(font, words, text, Math.max(rules.width, rules.silkWidth));
+  // Its box starts where the first stroke would be without any leading spaces.
+  const start = strokesOf(text.text.trimStart().slice(0, 1)).slice(0, 1).map(pointOf);
+  return uniteBoxes(shapesBox(strokesOf(text.text)), boxOfPoints(start));
+}
+
+function textCuts(board: Board, text: Text): Contour[] {
+  const box = textBox(board, text);
+  return isEmptyBox(box) ? [] : cutsAround(polygon(boxCorners(box)), board.rules.clearance);
 }
 
 function plainCuts(board: Board, { object, shapes }: Item): Contour[] {

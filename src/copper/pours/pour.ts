@@ -23,6 +23,8 @@ export interface PourTile {
   readonly shapes: readonly PolygonShape[];
 }
 
+const BARE: PourTile = { key: -1, shapes: [] };
+
 /** What is left of one polygon after clearances. It is cut in tiles, so that an edit redoes only those it touches. */
 export class Pour {
   readonly polygon: Polygon;
@@ -75,13 +77,14 @@ export class Pour {
     const tiles: PourTile[] = [];
     for (let key = 0; key < this.grid.count; key++) {
       const view = (this.views[key] ??= this.viewOf(key));
-      if (view.shapes.length) tiles.push(view);
+      if (view !== BARE) tiles.push(view);
     }
     return (this.listed = tiles);
   }
 
   private viewOf(key: number): PourTile {
-    return { key, shapes: this.faces[key].flatMap((face) => (face.kept ? flattenPatch(face.patch) : [])) };
+    const shapes = this.faces[key].flatMap((face) => (face.kept ? flattenPatch(face.patch) : []));
+    return shapes.length ? { key, shapes } : BARE;
   }
 
   private isCutBy(item: Item): boolean {

@@ -1,6 +1,6 @@
 import type { Board } from '../../board/board.ts';
 import { hasFlag } from '../../board/flags.ts';
-import { isSilkLayer, skipsDrc } from '../../board/layers.ts';
+import { isSilkLayer } from '../../board/layers.ts';
 import type { BoardObject, Curve, Element, Pin, Via } from '../../board/objects.ts';
 import { pointOnCurve } from '../../board/shapes.ts';
 import { membersOf } from '../../board/store.ts';
@@ -66,9 +66,7 @@ export function sizeFaults(board: Board, object: BoardObject): Fault[] {
       if (isSilkLayer(board, object.layer)) {
         return tooThin(object.kind === 'line' ? 'silk-width' : 'silk-arc-width', object, board.rules.silkWidth);
       }
-      return object.thickness < board.rules.width && !skipsDrc(board, object.layer)
-        ? tooThin('width', object, board.rules.width)
-        : [];
+      return tooThin('width', object, board.rules.width);
     case 'element':
       return thinSilkOf(board, object);
     default:
