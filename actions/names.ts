@@ -8,7 +8,7 @@ import { type Family, form } from '../src/editor/dispatch/declaration.ts';
 import { fileName, keyword, optional, text } from '../src/editor/dispatch/parameters.ts';
 import { writeText } from '../src/editor/documents.ts';
 import { edit, type Editor, say } from '../src/editor/editor.ts';
-import { annotationText, renumbering, withRenamedPins } from '../src/editor/edits/renumber.ts';
+import { annotationText, renamedNetlist, renumbering } from '../src/editor/edits/renumber.ts';
 import { replaceObjects } from '../src/editor/edits/replace.ts';
 import { chooseFile, prompt } from '../src/editor/questions.ts';
 import { counted } from '../src/language/counted.ts';
@@ -128,8 +128,7 @@ async function renumber(editor: Editor, given: string | undefined): Promise<void
     editor,
     renamings.map(({ element, name }) => ({ ...element, name })),
   );
-  if (renamings.length)
-    edit(editor, (draft) => putSettings(draft, { netlist: withRenamedPins(board.netlist, renamings) }));
+  if (renamings.length) edit(editor, (draft) => putSettings(draft, { netlist: renamedNetlist(board, renamings) }));
   say(editor, `Renamed ${counted(renamings.length, 'part')}. ${file} lists the changes for the schematic.`);
 }
 

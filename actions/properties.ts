@@ -3,8 +3,8 @@ import { keyword, text } from '../src/editor/dispatch/parameters.ts';
 import type { Editor } from '../src/editor/editor.ts';
 import { pick } from '../src/editor/picking.ts';
 import { selectedObjects } from '../src/editor/selection.ts';
-import { setProperty, settableProperties } from '../src/editor/setup/properties/set.ts';
-import { INSPECTED_KINDS, KINDS, propertiesOf } from '../src/editor/setup/properties/table.ts';
+import { setProperty, settableProperties } from '../src/editor/properties/set.ts';
+import { INSPECTED_KINDS, KINDS, propertiesOf } from '../src/editor/properties/table.ts';
 import { newBoard } from '../src/formats/new-board.ts';
 
 const TARGETS = ['Object', 'Selected', ...INSPECTED_KINDS.map((kind) => KINDS[kind].target)];

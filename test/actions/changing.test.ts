@@ -149,6 +149,12 @@ describe('names', () => {
     expect(editor.messages).toEqual(['There is no part named R11; did you mean R1?', 'There is no pin R1-3 to name.']);
   });
 
+  test('Renumber tells a slot of one part from a part of that name', async () => {
+    const parts = resistor('U7', 100, 100) + resistor('U7a', 900, 100, 'lock');
+    const editor = await after('Netlist(Add,N,U7a-1) Netlist(Add,N,U7b-2) Renumber(out.eco)', layout({ parts }));
+    expect(editor.state.board.netlist[0].pins).toEqual(['U7a-1', 'U1b-2']);
+  });
+
   test('Renumber counts from the top, passes over locked names, and keeps the netlist true', async () => {
     const parts = resistor('R5', 100, 900) + resistor('R9', 100, 100) + resistor('R2', 900, 100, 'lock');
     const editor = await after('Netlist(Add,N,R9-1) Netlist(Add,N,R5-2) Renumber(out.eco)', layout({ parts }));

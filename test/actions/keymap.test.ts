@@ -3,7 +3,8 @@ import { keymapOf } from '../../src/editor/resources/profile.ts';
 import { startupActions } from '../../src/editor/resources/startup.ts';
 import { mil } from '../../src/geometry/length.ts';
 import { desk } from '../editor/input/desk.ts';
-import { memoryFiles, open } from '../support/open.ts';
+import { memoryFiles } from '../../src/api/memory-files.ts';
+import { open } from '../support/open.ts';
 
 const withFiles = (files) => open('PCB["" 1in 1in] Groups("1,c:2,s")', { files });
 const bound = (editor, key) => desk(keymapOf(editor.state.profile)).type(key);

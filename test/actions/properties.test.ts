@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { objectsOfKind } from '../../src/board/store.ts';
-import { KINDS, propertiesOf } from '../../src/editor/setup/properties/table.ts';
-import { sharedValue, valueArgument } from '../../src/editor/setup/properties/values.ts';
+import { KINDS, propertiesOf } from '../../src/editor/properties/table.ts';
+import { sharedValue, valueArgument } from '../../src/editor/properties/values.ts';
 import { mil, mm } from '../../src/geometry/length.ts';
 import { callText } from '../../src/language/actions.ts';
 import { open } from '../support/open.ts';

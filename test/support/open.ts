@@ -1,34 +1,21 @@
 import { ACTIONS } from '../../actions/all.ts';
+import { memoryFiles } from '../../src/api/memory-files.ts';
 import { objectsOfKind } from '../../src/board/store.ts';
 import { createEditor } from '../../src/editor/create-editor.ts';
 import { currentBytes } from '../../src/editor/documents.ts';
 import { readLayout } from '../../src/formats/layout/read.ts';
-import { InputError } from '../../src/language/input-error.ts';
 
-/** Files in memory. `texts` maps each path to its text or bytes. */
-export function memoryFiles(texts = {}) {
-  const stored = new Map(Object.entries(texts));
-  const bytes = (content) => (typeof content === 'string' ? new TextEncoder().encode(content) : content);
+/** Files in memory, whose text a test can read without waiting. */
+export function readableFiles(texts = {}) {
+  const files = memoryFiles(texts);
+  const written = new Map(Object.entries(texts));
   return {
-    text: (path) => (stored.has(path) ? new TextDecoder().decode(bytes(stored.get(path))) : undefined),
-    async read(path) {
-      if (!stored.has(path)) throw new InputError('there is no such file', { file: path });
-      return bytes(stored.get(path));
+    ...files,
+    text: (path) => written.get(path),
+    write(path, bytes) {
+      written.set(path, new TextDecoder().decode(bytes));
+      return files.write(path, bytes);
     },
-    async write(path, content) {
-      stored.set(path, content);
-    },
-    async list(folder) {
-      const prefix = folder === '.' ? '' : `${folder}/`;
-      const inside = [...stored.keys()]
-        .filter((path) => path.startsWith(prefix))
-        .map((path) => path.slice(prefix.length).split('/'));
-      const entries = new Map(
-        inside.map((parts) => [parts[0], { name: parts[0], kind: parts.length > 1 ? 'folder' : 'file' }]),
-      );
-      return entries.size ? [...entries.values()] : undefined;
-    },
-    exists: async (path) => stored.has(path),
   };
 }
 
@@ -48,7 +35,7 @@ export function fakeScreen(...replies) {
 
 /** A headless editor on a layout, which is also the file `board.pcb`. */
 export function open(text, { files: others = {}, screen = undefined, actions = ACTIONS } = {}) {
-  const files = memoryFiles({ 'board.pcb': text, ...others });
+  const files = readableFiles({ 'board.pcb': text, ...others });
   const messages = [];
   const host = { files, screen, say: (message) => messages.push(message.text), quit: () => messages.push('quit') };
   const editor = createEditor({ layout: { ...readLayout(text, 'board.pcb'), file: 'board.pcb' }, host, actions });

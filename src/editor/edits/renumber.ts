@@ -25,8 +25,10 @@ export function renumbering(board: Board): Renaming[] {
     .filter(({ element, name }) => name !== element.name);
 }
 
-export function withRenamedPins(netlist: readonly Net[], renamings: readonly Renaming[]): Net[] {
-  const names = new Map(renamings.map(({ element, name }) => [element.name, name]));
+/** Goes by the part's name alone, so that a pin which the board lacks does not come to mean another part's. */
+export function renamedNetlist(board: Board, renamings: readonly Renaming[]): Net[] {
+  const names = new Map(objectsOfKind(board, 'element').map(({ name }) => [name, name]));
+  for (const { element, name } of renamings) names.set(element.name, name);
   const renamed = (pin: string): string => {
     // Either half of `PART-PIN` may hold hyphens of its own.
     for (let hyphen = pin.lastIndexOf('-'); hyphen > 0; hyphen = pin.lastIndexOf('-', hyphen - 1)) {
@@ -37,7 +39,7 @@ export function withRenamedPins(netlist: readonly Net[], renamings: readonly Ren
     }
     return pin;
   };
-  return netlist.map((net) => ({ ...net, pins: net.pins.map(renamed) }));
+  return board.netlist.map((net) => ({ ...net, pins: net.pins.map(renamed) }));
 }
 
 export function annotationText(renamings: readonly Renaming[]): string {

@@ -2,7 +2,7 @@ import { FlipHorizontal2, RotateCcw, RotateCw, ScanSearch, Tags, Trash2 } from '
 import { type ReactNode, useDeferredValue, useState } from 'react';
 import type { BoardObject } from '../../board/objects.ts';
 import { describeObject } from '../../copper/describe.ts';
-import { type InspectedKind, KINDS } from '../../editor/setup/properties/table.ts';
+import { type InspectedKind, KINDS } from '../../editor/properties/table.ts';
 import { counted } from '../../language/counted.ts';
 import { IconButton } from '../controls/button.tsx';
 import { Section } from '../controls/layout.tsx';

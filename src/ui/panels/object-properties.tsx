@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo } from 'react';
 import type { Board } from '../../board/board.ts';
 import type { BoardObject } from '../../board/objects.ts';
-import { LOCKED, type Property, type Value } from '../../editor/setup/properties/property.ts';
-import { type InspectedKind, KINDS } from '../../editor/setup/properties/table.ts';
-import { sharedValue, valueArgument } from '../../editor/setup/properties/values.ts';
+import { LOCKED, type Property, type Value } from '../../editor/properties/property.ts';
+import { type InspectedKind, KINDS } from '../../editor/properties/table.ts';
+import { sharedValue, valueArgument } from '../../editor/properties/values.ts';
 import { isLocked } from '../../editor/visibility.ts';
 import { callText } from '../../language/actions.ts';
 import { useRun } from '../app/context.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Property, Value } from '../../editor/setup/properties/property.ts';
+import type { Property, Value } from '../../editor/properties/property.ts';
 import { Checkbox, Select } from '../controls/choices.tsx';
 import { classes } from '../controls/classes.ts';
 import { LengthField, NumberField, TextField } from '../controls/fields.tsx';

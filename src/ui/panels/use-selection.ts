@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import type { Board } from '../../board/board.ts';
 import type { BoardObject } from '../../board/objects.ts';
 import { selectedObjects } from '../../editor/selection.ts';
-import { INSPECTED_KINDS, type InspectedKind } from '../../editor/setup/properties/table.ts';
+import { INSPECTED_KINDS, type InspectedKind } from '../../editor/properties/table.ts';
 import type { EditorState } from '../../editor/state.ts';
 import { useEditor, useEditorState } from '../app/context.ts';
 

@@ -2,7 +2,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { OPEN_EXAMPLE } from '../../../src/ui/files/example.ts';
 import { copyOf, looseTree } from '../../../src/ui/files/trees.ts';
 import { createWorkspace } from '../../../src/ui/files/workspace.ts';
-import { memoryFiles } from '../../support/open.ts';
+import { readableFiles } from '../../support/open.ts';
 
 beforeEach(() => void vi.stubGlobal('addEventListener', () => undefined));
 afterEach(() => void vi.unstubAllGlobals());
@@ -12,7 +12,7 @@ const read = async (workspace, file) => new TextDecoder().decode(await workspace
 const tree = (texts) => looseTree(Object.entries(texts).map(([path, text]) => [path, copyOf(new Blob([text]))]));
 
 function served(texts, confirmOverwrite = async () => false) {
-  const disk = memoryFiles(texts);
+  const disk = readableFiles(texts);
   return { disk, workspace: createWorkspace({ folder: '/lamp', files: disk, onChange() {} }, confirmOverwrite) };
 }
 

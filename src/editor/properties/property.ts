@@ -1,12 +1,12 @@
-import type { Board } from '../../../board/board.ts';
-import { hasFlag, withFlag } from '../../../board/flags.ts';
-import type { BoardObject } from '../../../board/objects.ts';
-import type { Length } from '../../../geometry/length.ts';
-import type { Point } from '../../../geometry/point.ts';
-import type { Editor } from '../../editor.ts';
-import { replaceObjects } from '../../edits/replace.ts';
-import { LIMITS } from '../../edits/sizes.ts';
-import { moveEach } from '../move-each.ts';
+import type { Board } from '../../board/board.ts';
+import { hasFlag, withFlag } from '../../board/flags.ts';
+import type { BoardObject } from '../../board/objects.ts';
+import type { Length } from '../../geometry/length.ts';
+import type { Point } from '../../geometry/point.ts';
+import type { Editor } from '../editor.ts';
+import { replaceObjects } from '../edits/replace.ts';
+import { LIMITS } from '../edits/sizes.ts';
+import { moveEach } from '../setup/move-each.ts';
 
 export type Value = number | string | boolean;
 

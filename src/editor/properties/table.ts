@@ -1,4 +1,4 @@
-import type { Board } from '../../../board/board.ts';
+import type { Board } from '../../board/board.ts';
 import { arcSections, lineSections, polygonSections, textSections } from './drawn.ts';
 import { padSections, pinSections, viaSections } from './lands.ts';
 import { elementSections, labelSections } from './parts.ts';

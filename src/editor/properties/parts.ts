@@ -1,11 +1,11 @@
-import type { Board } from '../../../board/board.ts';
-import { hasFlag, withFlag } from '../../../board/flags.ts';
-import { type Element, isTerminal, type Label, type Member, sideOf, type Terminal } from '../../../board/objects.ts';
-import { membersOf, objectsOfKind } from '../../../board/store.ts';
-import { distance, midpoint, type Point } from '../../../geometry/point.ts';
-import { InputError } from '../../../language/input-error.ts';
-import { flipElements, rotateObjects } from '../../edits/move.ts';
-import { replaceObjects } from '../../edits/replace.ts';
+import type { Board } from '../../board/board.ts';
+import { hasFlag, withFlag } from '../../board/flags.ts';
+import { type Element, isTerminal, type Label, type Member, sideOf, type Terminal } from '../../board/objects.ts';
+import { membersOf, objectsOfKind } from '../../board/store.ts';
+import { distance, midpoint, type Point } from '../../geometry/point.ts';
+import { InputError } from '../../language/input-error.ts';
+import { flipElements, rotateObjects } from '../edits/move.ts';
+import { replaceObjects } from '../edits/replace.ts';
 import { DIRECTION, heading, SCALE } from './drawn.ts';
 import {
   ANGLE,

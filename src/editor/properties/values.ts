@@ -1,9 +1,9 @@
-import type { Board } from '../../../board/board.ts';
-import type { BoardObject } from '../../../board/objects.ts';
-import { formatLength, parseLength } from '../../../geometry/length.ts';
-import { InputError } from '../../../language/input-error.ts';
-import { didYouMean } from '../../../language/nearest.ts';
-import { lengthArgument } from '../../recording.ts';
+import type { Board } from '../../board/board.ts';
+import type { BoardObject } from '../../board/objects.ts';
+import { formatLength, parseLength } from '../../geometry/length.ts';
+import { InputError } from '../../language/input-error.ts';
+import { didYouMean } from '../../language/nearest.ts';
+import { lengthArgument } from '../recording.ts';
 import type { Choice, Format, Property, Value } from './property.ts';
 
 const SWITCH_WORDS: ReadonlyMap<string, boolean> = new Map([

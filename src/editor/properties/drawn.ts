@@ -1,12 +1,12 @@
-import type { Board } from '../../../board/board.ts';
-import type { Arc, Direction, Label, LayerObject, Line, Polygon, Text } from '../../../board/objects.ts';
-import { boxOfPoints } from '../../../geometry/box.ts';
-import type { Length } from '../../../geometry/length.ts';
-import { distance, type Point, rotatePoint, roundPoint } from '../../../geometry/point.ts';
-import { InputError } from '../../../language/input-error.ts';
-import { moveToLayer } from '../../edits/relayer.ts';
-import { LIMITS } from '../../edits/sizes.ts';
-import { layerTitle } from '../layer-title.ts';
+import type { Board } from '../../board/board.ts';
+import type { Arc, Direction, Label, LayerObject, Line, Polygon, Text } from '../../board/objects.ts';
+import { boxOfPoints } from '../../geometry/box.ts';
+import type { Length } from '../../geometry/length.ts';
+import { distance, type Point, rotatePoint, roundPoint } from '../../geometry/point.ts';
+import { InputError } from '../../language/input-error.ts';
+import { moveToLayer } from '../edits/relayer.ts';
+import { LIMITS } from '../edits/sizes.ts';
+import { layerTitle } from '../setup/layer-title.ts';
 import {
   ANGLE,
   AXES,
