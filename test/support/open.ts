@@ -12,7 +12,8 @@ export function readableFiles(texts = {}) {
   return {
     ...files,
     text: (path) => written.get(path),
-    write(path, bytes) {
+    write(path, content) {
+      const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
       written.set(path, new TextDecoder().decode(bytes));
       return files.write(path, bytes);
     },
