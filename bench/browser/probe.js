@@ -9,7 +9,8 @@ export function installProbe({ trimmed }) {
     uploads: 0,
     draws: 0,
     animationFrames: 0,
-    rendered: new Set(),
+    /** The regions that React renders, while this is a set. Noting them takes time. */
+    rendered: undefined,
     buffers: () => ({ count: buffers.size, bytes: [...buffers.values()].reduce((sum, size) => sum + size, 0) }),
   };
   window.probe = probe;
@@ -75,6 +76,6 @@ export function installProbe({ trimmed }) {
   window.__REACT_DEVTOOLS_GLOBAL_HOOK__ = {
     supportsFiber: true,
     inject: () => 1,
-    onCommitFiberRoot: (_, root) => noteRenders(root.current),
+    onCommitFiberRoot: (_, root) => probe.rendered && noteRenders(root.current),
   };
 }

@@ -78,6 +78,7 @@ export async function measureViewing(page) {
     'Draw calls for the whole board': frame.draws,
     'Draw calls / animation frames in 2 idle seconds': `${idle.draws} / ${idle.animationFrames}`,
     'Re-rendered by the pointer': pointing.rendered.join(', '),
+    'Do nothing: the cost of measuring': summary(await taskTimes(page, STEPS, () => settled(page))),
     'Pan, whole board': summary(times.whole),
     'Pan, with pad captions': summary(times.close),
     'Move the pointer': summary(times.pointer),

@@ -1,11 +1,12 @@
 import type { Board } from '../board/board.ts';
 import { groupOfSide } from '../board/layers.ts';
-import { isTerminal, type Side, sideOf } from '../board/objects.ts';
+import { type BoardObject, isTerminal, type Side, sideOf } from '../board/objects.ts';
 import { allObjects } from '../board/store.ts';
 import { FIRST_DISPLAY } from '../editor/opening.ts';
 import { optionsOf } from '../editor/options.ts';
 import { toScreen, type View } from '../editor/view.ts';
-import { ORIGIN } from '../geometry/point.ts';
+import { type Length, mil } from '../geometry/length.ts';
+import { distance, ORIGIN } from '../geometry/point.ts';
 import type { Shape } from '../geometry/shape.ts';
 import { type Coat, coatOf, type Look } from './coats.ts';
 import { mixed } from './colour.ts';
@@ -19,12 +20,25 @@ function lookOf(board: Board, theme: Theme, side: Side): Look {
   return { board, display: FIRST_DISPLAY, options, layer, side, palette: paletteOf(theme, { board }), stipple: false };
 }
 
+/** Near enough the height of a letter at a scale of 100. */
+const LETTER_HEIGHT = mil(50);
+
+/** In a small picture of a large board, most strokes are of words that nobody could read. */
+function isTooSmall(object: BoardObject, pixel: Length): boolean {
+  if ('scale' in object) return (LETTER_HEIGHT * object.scale) / 100 < 3 * pixel;
+  if (object.kind === 'via') return object.thickness < 2 * pixel;
+  return (
+    (object.kind === 'line' || object.kind === 'element-line') &&
+    distance(object.a, object.b) + object.thickness < 2 * pixel
+  );
+}
+
 /** Lowest first. Polygons are shown as pours would be, but as drawn. */
-function coatedShapes(look: Look): { coat: Coat; shapes: Shape[] }[] {
+function coatedShapes(look: Look, pixel: Length): { coat: Coat; shapes: Shape[] }[] {
   const { board } = look;
   const plates = new Map<string, { coat: Coat; shapes: Shape[] }>();
   for (const object of allObjects(board)) {
-    if (object.kind === 'element' || object.kind === 'rat') continue;
+    if (object.kind === 'element' || object.kind === 'rat' || isTooSmall(object, pixel)) continue;
     for (const plate of platesOf(board, object)) {
       const key = plateKey(plate);
       const coat = plates.get(key)?.coat ?? coatOf(plate.kind === 'drafts' ? { ...plate, kind: 'pours' } : plate, look);
@@ -79,7 +93,7 @@ export function drawFlat(context: CanvasRenderingContext2D, { board, theme, view
   context.save();
   context.transform(1 / view.scale, 0, 0, 1 / view.scale, origin.x, origin.y);
   context.lineCap = 'round';
-  for (const { coat, shapes } of coatedShapes(look)) {
+  for (const { coat, shapes } of coatedShapes(look, view.scale)) {
     // Only pours are translucent here, as strokes would show where they overlap.
     const isPour = coat.strength !== undefined;
     context.fillStyle = context.strokeStyle = isPour ? coat.colour : mixed(look.palette.sheet, coat.colour, coat.fill);
