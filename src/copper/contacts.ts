@@ -1,20 +1,17 @@
 import type { DesignRules } from '../board/board.ts';
 import { isDrilled } from '../board/objects.ts';
 import { landShape } from '../board/shapes.ts';
-import { closestApproach, distanceToShape, separation } from '../geometry/distance.ts';
+import { distanceToShape, separation } from '../geometry/distance.ts';
 import type { Length } from '../geometry/length.ts';
-import { type Nearest, nearestBetweenPatches, nearestToPatch } from '../geometry/patch.ts';
-import { distance, type Point, roundPoint } from '../geometry/point.ts';
+import { nearestBetweenPatches, nearestToPatch } from '../geometry/patch.ts';
+import { distance, type Point } from '../geometry/point.ts';
 import type { Shape } from '../geometry/shape.ts';
-import { type Contact, type Face, type Item, marginOf, type Piece, pieceOrder } from './pieces.ts';
+import { type Contact, type Face, type Item, type Piece, pieceOrder } from './pieces.ts';
 import { treatment } from './pours/clearances.ts';
-import { overreach } from './pours/cut-shapes.ts';
+import { FLUSH } from './pours/cut-shapes.ts';
 
 /** Lengths are whole nanometres, so less than half of one is nothing. */
 const NOTHING: Length = 0.5;
-
-/** What ends just where a clearance does is joined to the pour there, although the cut is a trifle wider. */
-const FLUSH: Length = overreach(0);
 
 function contact(first: Piece, second: Piece, kind: Contact['kind'], measured: Length): Contact {
   return pieceOrder(first, second) < 0
@@ -105,9 +102,8 @@ function betweenItemAndFace(item: Item, face: Face, rules: DesignRules): Contact
   const nearest = nearestToPatch(item.shapes, face.patch, Math.max(contactReach(rules), cleared ? item.margin : 0));
   if (!nearest) return undefined;
   // A round cut is a trifle wider than the clearance that it stands for.
-  if (cleared)
-    return gap(item, face, nearest.separation > item.margin ? nearest.separation : object.clearance / 2, rules);
-  if (nearest.separation >= FLUSH) return gap(item, face, nearest.separation, rules);
+  if (cleared && nearest.separation <= item.margin) return gap(item, face, object.clearance / 2, rules);
+  if (cleared || nearest.separation >= FLUSH) return gap(item, face, nearest.separation, rules);
 
   const depth = isAngular(item)
     ? insetThatParts(item, (shape) => nearestToPatch([shape], face.patch, NOTHING) !== undefined)
@@ -131,30 +127,4 @@ export function contactBetween(a: Piece, b: Piece, rules: DesignRules): Contact 
   if (pieceOrder(a, b) > 0) return contactBetween(b, a, rules);
   if (a.kind === 'item') return b.kind === 'item' ? betweenItems(a, b, rules) : betweenItemAndFace(a, b, rules);
   return b.kind === 'item' ? betweenItemAndFace(b, a, rules) : betweenFaces(a, b, rules);
-}
-
-/** Where some shapes come closest to a piece, if that is within `reach`. */
-export function nearestToPiece(shapes: readonly Shape[], piece: Piece, reach: Length): Nearest | undefined {
-  if (piece.kind === 'face') return nearestToPatch(shapes, piece.patch, reach);
-  let nearest: Nearest | undefined;
-  for (const shape of shapes) {
-    for (const other of piece.shapes) {
-      const apart = separation(shape, other);
-      if (apart <= (nearest?.separation ?? reach)) nearest = { separation: apart, parts: [shape, other] };
-    }
-  }
-  return nearest;
-}
-
-export const placeOfNearest = ({ parts }: Nearest): Point => roundPoint(closestApproach(...parts).at);
-
-function nearestBetween(a: Piece, b: Piece, reach: Length): Nearest | undefined {
-  if (a.kind === 'item') return nearestToPiece(a.shapes, b, reach);
-  return b.kind === 'item' ? nearestToPiece(b.shapes, a, reach) : nearestBetweenPatches(a.patch, b.patch, reach);
-}
-
-/** The middle of a gap, or a point in a joint. */
-export function placeOf({ a, b, kind, measured }: Contact): Point {
-  const reach = Math.max(kind === 'gap' ? measured : 0, marginOf(a), marginOf(b)) + FLUSH;
-  return placeOfNearest(nearestBetween(a, b, reach) as Nearest);
 }

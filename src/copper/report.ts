@@ -22,16 +22,16 @@ export function formatFigures({ measured, required }: Violation, unit: DisplayUn
   return `${has === needs ? `just under ${has}` : has}, needs ${needs}`;
 }
 
-export function describeViolation(violation: Violation, unit: DisplayUnit): string {
+function describeViolation(violation: Violation, unit: DisplayUnit): string {
   const figures = formatFigures(violation, unit);
   return `${violation.message} at ${formatPlace(violation.at, unit)}${figures && `: ${figures}`}`;
 }
 
-export function describeShort(board: Board, { nets, at, culprit }: Short, unit: DisplayUnit): string {
+function describeShort(board: Board, { nets, at, culprit }: Short, unit: DisplayUnit): string {
   return `${nets[0]} is shorted to ${nets[1]}, likely by the ${describeAll(board, [culprit])} at ${formatPlace(at, unit)}`;
 }
 
-export const describeMissingPin = ({ net, pin }: MissingPin): string => `${pin} of net ${net} is not on the board`;
+const describeMissingPin = ({ net, pin }: MissingPin): string => `${pin} of net ${net} is not on the board`;
 
 function describeRat(board: Board, { net, from, to, objects }: MissingLink, unit: DisplayUnit): string {
   const [first, second] = describeAll(board, objects);
@@ -66,7 +66,7 @@ function violationSections(violations: readonly Violation[], unit: DisplayUnit):
 }
 
 /** `2 errors, 1 warning`. */
-export function summarizeViolations(violations: readonly Violation[]): string {
+function summarizeViolations(violations: readonly Violation[]): string {
   const errors = violations.filter(({ severity }) => severity === 'error').length;
   return `${counted(errors, 'design rule error')}, ${counted(violations.length - errors, 'warning')}`;
 }

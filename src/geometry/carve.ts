@@ -166,13 +166,13 @@ export function nudge(seed: number): Point {
   return { x: scatter(2 * seed + 1), y: scatter(2 * seed + 2) };
 }
 
+const ATTEMPTS = 16;
+
 function shaken(loops: readonly Loop[], seed: number, attempt: number): Loop[] {
   const { x, y } = nudge(seed * ATTEMPTS + attempt);
   const reach = 2 ** attempt / 16;
   return loops.map(({ contour }) => loopOf(shiftContour(contour, { x: x * reach, y: y * reach })));
 }
-
-const ATTEMPTS = 16;
 
 /**
  * The outlines and holes of what lies in all the areas and in none of the cuts. An area's own loops must not cross.

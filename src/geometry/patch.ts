@@ -72,7 +72,8 @@ export interface Nearest {
   readonly parts: readonly [Shape, Shape];
 }
 
-function nearestParts(shapes: readonly Shape[], others: readonly Shape[], reach: Length): Nearest | undefined {
+/** Where two sets of shapes come closest, if that is within `reach`. */
+export function nearestParts(shapes: readonly Shape[], others: readonly Shape[], reach: Length): Nearest | undefined {
   const otherBoxes = others.map(shapeBox);
   let nearest: Nearest | undefined;
   for (const shape of shapes) {

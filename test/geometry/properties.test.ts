@@ -6,6 +6,7 @@ import { carve, loopOf, nudge } from '../../src/geometry/carve.ts';
 import { contourOfRing, shiftContour } from '../../src/geometry/contour.ts';
 import { roundedCut } from '../../src/geometry/cuts.ts';
 import { closestApproach, distanceToShape, gapBetween } from '../../src/geometry/distance.ts';
+import { forMeetingPairs } from '../../src/geometry/meeting-pairs.ts';
 import { patchesOf, patchHolds } from '../../src/geometry/patch.ts';
 import { distance } from '../../src/geometry/point.ts';
 import { capsule, pointOnArc, squareEnded } from '../../src/geometry/shape.ts';
@@ -112,4 +113,33 @@ it('finds in an edited index what brute force finds, across repackings', () => {
     });
   });
   fc.assert(property, runs(3));
+});
+
+it('shakes a cut that lies flush with an edge, and still carves it', () => {
+  const frame = loopOf(contourOfRing(boxCorners({ minX: 0, minY: 0, maxX: 12 * STEP, maxY: 12 * STEP })));
+  const flush = roundedCut(
+    [-2, 4].map((x) => ({ x: x * STEP, y: STEP })),
+    STEP,
+  );
+  const [patch] = patchesOf(carve([[frame]], [loopOf(flush)]));
+  expect(patch.area / STEP ** 2).toBeCloseTo(144 - 8 - Math.PI / 2, 4);
+});
+
+it('pairs the boxes that brute force pairs, each once', () => {
+  const property = fc.property(
+    fc.array(fc.tuple(place, steps(3), fc.nat(3)), { maxLength: 120, size: 'max' }),
+    (all) => {
+      const boxes = all.map(([centre, reach]) => boxAround(centre, reach));
+      const masks = Int32Array.from(all, ([, , mask]) => mask);
+      const found = [];
+      forMeetingPairs(Float64Array.from(boxes.flatMap(Object.values)), masks, (a, b) =>
+        found.push(`${Math.max(a, b)} ${Math.min(a, b)}`),
+      );
+      const brute = boxes.flatMap((box, a) =>
+        boxes.slice(0, a).flatMap((other, b) => (boxesMeet(box, other) && masks[a] & masks[b] ? `${a} ${b}` : [])),
+      );
+      expect(found.sort().join()).toBe(brute.sort().join());
+    },
+  );
+  fc.assert(property, runs(20));
 });

@@ -2,7 +2,7 @@ import { isDrilled, isTerminal } from '../../board/objects.ts';
 import { curveEnds } from '../../board/shapes.ts';
 import { distanceToShape } from '../../geometry/distance.ts';
 import type { Point } from '../../geometry/point.ts';
-import { placeOf } from '../contacts.ts';
+import { placeOf } from '../places.ts';
 import type { Short } from '../findings.ts';
 import { across, type Contact, type Piece } from '../pieces.ts';
 

@@ -6,8 +6,8 @@ import { midpoint, type Point } from '../../geometry/point.ts';
 import { spanningTree } from '../../geometry/spanning-tree.ts';
 import type { MissingLink } from '../findings.ts';
 
-/** Where a rat ends on a terminal. pcb knows a rat on a pad by this very point, rounded down. */
-export function ratEnd(terminal: Terminal): Point {
+/** Where a rat ends on a terminal. pcb knows a rat on a pad by this very point, without its fraction. */
+function ratEnd(terminal: Terminal): Point {
   if (terminal.kind === 'pin') return terminal.at;
   const { x, y } = midpoint(terminal.a, terminal.b);
   return { x: Math.trunc(x) + 0, y: Math.trunc(y) + 0 };

@@ -16,6 +16,9 @@ const SURPLUS: Length = 1;
 /** The most by which a cut of some radius exceeds its nominal size. */
 export const overreach = (radius: Length): Length => radius * ROUND_EXCESS + 3 * SURPLUS;
 
+/** What ends just where a clearance does is joined to the pour there, although the cut is a trifle wider. */
+export const FLUSH: Length = overreach(0);
+
 function capsuleCut({ a, b }: Capsule, radius: Length): Contour {
   const length = distance(a, b);
   if (!length) return discCut(a, radius * (1 + ROUND_EXCESS));

@@ -99,7 +99,7 @@ export const ruleNamed = (name: string): Rule | undefined => BY_NAME.get(name);
 export const WARNINGS: readonly Rule[] = RULES.filter((rule) => rule.severity === 'warning');
 
 /** Lists the warnings that a board does without, or says `all`. */
-export const IGNORE_ATTRIBUTE = 'Annular::ignore';
+const IGNORE_ATTRIBUTE = 'Annular::ignore';
 
 const ignoredBy = (attributes: Attributes): string[] =>
   attribute(attributes, IGNORE_ATTRIBUTE)?.match(/[^\s,]+/g) ?? [];

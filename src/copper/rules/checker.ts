@@ -105,9 +105,8 @@ export class Checker {
     const item = around.items.get(object.id);
     if (item) faults.push(...this.faultsOfItem(item));
     else if (this.silk) faults.push(...this.silk.faultsOf(around, object));
-    if (object.kind === 'polygon')
-      faults.push(...crossedOutlineFaults(around.board, object), ...(this.edge?.faultsOfPour(object.id) ?? []));
-    return faults;
+    if (object.kind !== 'polygon') return faults;
+    return [...faults, ...crossedOutlineFaults(around.board, object), ...(this.edge?.faultsOfPour(object.id) ?? [])];
   }
 
   private faultsOfItem(item: Item): Fault[] {

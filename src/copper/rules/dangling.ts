@@ -4,7 +4,7 @@ import type { Length } from '../../geometry/length.ts';
 import { type Point, samePoint } from '../../geometry/point.ts';
 import { disc } from '../../geometry/shape.ts';
 import { joinedTo } from '../connectivity.ts';
-import { nearestToPiece } from '../contacts.ts';
+import { nearestToPiece } from '../places.ts';
 import { across, type Item, type Piece } from '../pieces.ts';
 import type { Surroundings } from './surroundings.ts';
 import type { Fault } from './violation.ts';

@@ -7,7 +7,7 @@ import { BoxIndex } from '../../geometry/box-index.ts';
 import { type Box, boxCorners, growBox } from '../../geometry/box.ts';
 import type { Length } from '../../geometry/length.ts';
 import { capsule, type Ring, type Shape, shapeBox } from '../../geometry/shape.ts';
-import { nearestToPiece, placeOfNearest } from '../contacts.ts';
+import { nearestToPiece, placeOfNearest } from '../places.ts';
 import { type Face, type Piece, pieceOrder } from '../pieces.ts';
 import type { Fault } from './violation.ts';
 

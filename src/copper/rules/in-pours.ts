@@ -3,7 +3,7 @@ import { hasFlag } from '../../board/flags.ts';
 import { reachesLayer } from '../../board/layers.ts';
 import { isDrilled, type Polygon } from '../../board/objects.ts';
 
-import { placeOf } from '../contacts.ts';
+import { placeOf } from '../places.ts';
 import { across, type Contact, type Item, type ItemObject, pieceOrder } from '../pieces.ts';
 
 import { twistedParts } from '../pours/clearances.ts';

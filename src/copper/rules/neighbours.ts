@@ -5,7 +5,7 @@ import { closestApproach } from '../../geometry/distance.ts';
 import type { Length } from '../../geometry/length.ts';
 import { samePoint } from '../../geometry/point.ts';
 import type { Shape } from '../../geometry/shape.ts';
-import { nearestToPiece, placeOfNearest } from '../contacts.ts';
+import { nearestToPiece, placeOfNearest } from '../places.ts';
 import { type Item, type Piece, pieceOrder, shareSheet } from '../pieces.ts';
 import type { RuleName } from './catalogue.ts';
 import type { Surroundings } from './surroundings.ts';

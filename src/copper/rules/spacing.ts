@@ -2,7 +2,7 @@ import type { DesignRules } from '../../board/board.ts';
 import { hasFlag } from '../../board/flags.ts';
 import { distance } from '../../geometry/point.ts';
 import type { Connectivity, Rewiring } from '../connectivity.ts';
-import { placeOf } from '../contacts.ts';
+import { placeOf } from '../places.ts';
 import { type Group, Partition } from '../partition.ts';
 import { across, type Contact, type Piece, pieceOrder } from '../pieces.ts';
 import { clearsTooLittle } from './in-pours.ts';
@@ -68,9 +68,7 @@ export class Spacing {
     for (const contact of [...rewiring.newContacts, ...moved]) if (contact.kind !== 'firm') this.judge(contact);
     // Whether a side is a scrap depends on all its borders.
     for (const side of [...this.changed].flatMap(({ sides }) => sides)) {
-      const borders = this.borders.get(side);
-
-      if (borders && !side.anchors.size) for (const border of borders.values()) this.changed.add(border);
+      if (!side.anchors.size) this.borders.get(side)?.forEach((border) => this.changed.add(border));
     }
     return this.changed;
   }
