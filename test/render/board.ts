@@ -22,7 +22,7 @@ Layer(1 "top")
 (
   Line[200mil 200mil 800mil 200mil 10mil 20mil "clearline"]
   Line[4200mil 200mil 4800mil 200mil 10mil 20mil "clearline"]
-  Arc[3000mil 500mil 100mil 100mil 10mil 20mil 0 90 "clearline"]
+  Arc[2000mil 500mil 100mil 100mil 10mil 20mil 0 90 "clearline"]
 )
 Layer(2 "inner")
 (

@@ -13,7 +13,7 @@ import { layerPlate, type Plate, plateKey, platesOf, shapesOn } from '../plates.
 export type Item = BoardObject | PourMesh;
 
 /** Larger chunks take fewer draw calls, and longer to rebuild after an edit. */
-export const CHUNK_SIZE: Length = 50 * MM;
+export const CHUNK_SIZE: Length = 64 * MM;
 const CHUNKS_IN_A_ROW = 1000;
 
 interface Chunk {
