@@ -1,4 +1,5 @@
 import type { Copper } from '../copper/copper.ts';
+import { WARNINGS } from '../copper/rules/catalogue.ts';
 import { baseName } from '../formats/paths.ts';
 import { declareExporter, type Job } from './exporter.ts';
 import { GERBER_OPTIONS, gerberFiles } from './gerber/gerber.ts';
@@ -7,7 +8,7 @@ import { file } from './options.ts';
 import { csv } from './parts/bom.ts';
 import { type Plot, plotsOf, withEdge } from './plots/plots.ts';
 
-/** What would make a board fail, a line for each kind. As in `annular check`, mere warnings do not count. */
+/** What may make a board fail, a line for each kind. Warnings count too: a hole through a track is only one of those. */
 export function orderWarnings(copper: Copper): string[] {
   const { rats, shorts, missing, violations } = copper.findings();
   const errors = violations.filter(({ severity }) => severity === 'error');
@@ -17,6 +18,10 @@ export function orderWarnings(copper: Copper): string[] {
     [missing.length, 'pin of the netlist is not on the board', 'pins of the netlist are not on the board'],
     [errors.length, 'design rule violation', 'design rule violations'],
   ];
+  for (const { name, title } of WARNINGS) {
+    const count = violations.filter(({ rule, severity }) => rule === name && severity === 'warning').length;
+    counts.push([count, `warning: ${title}`, `warnings: ${title}`]);
+  }
   return counts.flatMap(([count, one, many]) => (count ? [`${count} ${count === 1 ? one : many}`] : []));
 }
 

@@ -77,6 +77,13 @@ describe('Export() and Print()', () => {
     expect(editor.messages.at(-1)).toBe('Wrote board.zip');
   });
 
+  it('warns of a hole through a track', async () => {
+    const track = 'Layer(1 "top") (Line[100mil 500mil 900mil 500mil 10mil 0 ""])';
+    const editor = open(small(`Via[500mil 500mil 60mil 0 70mil 60mil "" "hole"] ${track}`));
+    await editor.run('Export(zip)');
+    expect(editor.messages).toContain('1 warning: Copper near an unplated hole.');
+  });
+
   it('prints on the paper of the media resource, unless it is told another', async () => {
     const editor = open(SAMPLER);
     await editor.run('SetResource(media,legal) Export(ps) Export(ps,a5.ps,media=A5)');

@@ -44,7 +44,7 @@ export function ExportOutcome({ exporting, closeDialog }: ExportOutcomeProps): R
     case 'held':
       return (
         <Notice tone="warning">
-          <strong>This board is not ready to be made</strong>
+          <strong>Look at these before you order</strong>
           <Sentences of={status.faults} />
           <div className={styles.buttons}>
             <Button onClick={showProblems}>Show problems</Button>
