@@ -1,11 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Copper } from '../../src/copper/copper.ts';
+import { sheetBox } from '../../src/editor/extent.ts';
 import { mil } from '../../src/geometry/length.ts';
 import { CAPSULE_SIZE } from '../../src/render/gpu/batch.ts';
 import { plateKey } from '../../src/render/plates.ts';
 import { ListDrawing } from '../../src/render/scene/board-drawing.ts';
 import { BoardScene } from '../../src/render/scene/board-scene.ts';
 import { liveRats } from '../../src/render/scene/rats.ts';
+import { createReporter } from '../../src/ui/analysis/reporter.ts';
 import { open } from '../support/open.ts';
 import { BOARD, finished, frameOf } from './board.ts';
 
@@ -69,6 +72,18 @@ test('an edit rebuilds only the chunk that it touches', async () => {
   await editor.run('Crosshair(4500,200) ChangeSize(Object,+5)');
   const rebuilt = batches().filter((batch) => !before.has(batch));
   expect(rebuilt.map(({ box }) => box.minX)).toEqual([mil(4192.5)]);
+});
+
+test('a polygon on silk is drawn as the engine cuts it, in the colour of the silk', () => {
+  const silk = 'Layer(5 "silk")(Polygon("")([0 0] [100mil 0] [100mil 100mil]))';
+  const editor = open(`PCB["" 50mm 50mm] Groups("1,c:2:3,s") ${silk}`);
+  const { board } = editor.state;
+  const { meshes } = createReporter()(board, new Copper(board), 'pours');
+  const frame = frameOf(editor, { pours: new Map([[editor.all('polygon')[0].id, meshes.added]]) });
+  const scene = new BoardScene();
+  finished(scene.update(frame));
+  expect(meshes.added).not.toEqual([]);
+  expect(scene.board.itemsNear({ kind: 'silk', side: 'top' }, sheetBox(board))).toEqual(meshes.added);
 });
 
 test('a sketch whose objects change places keeps them all', () => {
