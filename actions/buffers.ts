@@ -22,7 +22,6 @@ import {
   optional,
   pointDelta,
 } from '../src/editor/dispatch/parameters.ts';
-import { writeText } from '../src/editor/documents.ts';
 import { type Editor, say } from '../src/editor/editor.ts';
 import { removeObjects } from '../src/editor/edits/replace.ts';
 import { BUFFER_COUNT } from '../src/editor/opening.ts';
@@ -30,6 +29,7 @@ import { WHOLES } from '../src/editor/picking.ts';
 import { chooseFile, prompt } from '../src/editor/questions.ts';
 import { selectedObjects } from '../src/editor/selection.ts';
 import { viewedSide } from '../src/editor/view.ts';
+import { encodeText } from '../src/formats/encoding.ts';
 import { writeFootprint } from '../src/formats/footprint-file.ts';
 import { ORIGIN } from '../src/geometry/point.ts';
 import { counted } from '../src/language/counted.ts';
@@ -89,7 +89,7 @@ export async function saveBuffer(editor: Editor, given: string | undefined): Pro
   if (!footprints.length) throw new InputError('the buffer holds no element; PasteBuffer(Convert) makes one');
   const file =
     given ?? (await chooseFile(editor, { purpose: 'save', title: 'Save the footprint', extensions: ['fp'] }));
-  await writeText(editor, file, footprints.map(writeFootprint).join(''));
+  await editor.host.files.write(file, encodeText(footprints.map(writeFootprint).join('')));
 }
 
 /** After a quarter turn, pcb lets each level line run to the right and each upright one downwards. */

@@ -1,5 +1,5 @@
 import type { Board, Layer } from '../src/board/board.ts';
-import { drawingLayerCount, isSilkLayer } from '../src/board/layers.ts';
+import { drawingLayerCount, isSilkLayer, layerTitle } from '../src/board/layers.ts';
 import { type Family, form } from '../src/editor/dispatch/declaration.ts';
 import { integer, keyword, optional, text } from '../src/editor/dispatch/parameters.ts';
 import { type Editor, say } from '../src/editor/editor.ts';
@@ -7,7 +7,6 @@ import { layerNamed } from '../src/editor/layer-names.ts';
 import { show } from '../src/editor/questions.ts';
 import { checkGroups, regrouped, tidied } from '../src/editor/setup/groups.ts';
 import { isColour, withColour } from '../src/editor/setup/layer-colour.ts';
-import { layerTitle } from '../src/editor/setup/layer-title.ts';
 import { changeLayers } from '../src/editor/setup/layer-view.ts';
 import { withLayerInserted, withLayerMoved, withoutLayer, withSheetAdded } from '../src/editor/setup/restack.ts';
 import { changeLayer } from '../src/editor/setup/settings.ts';

@@ -3,7 +3,7 @@ import { type Family, form } from '../src/editor/dispatch/declaration.ts';
 import { keyword, optional, text } from '../src/editor/dispatch/parameters.ts';
 import type { Editor } from '../src/editor/editor.ts';
 import { findLayer, layerNamed } from '../src/editor/layer-names.ts';
-import { followLayer } from '../src/editor/modes/line.ts';
+import { followLayer } from '../src/editor/modes/track.ts';
 import { withIds } from '../src/editor/selection.ts';
 import type { Display, EditorState } from '../src/editor/state.ts';
 import { viewedSide } from '../src/editor/view.ts';

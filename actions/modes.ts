@@ -5,7 +5,7 @@ import { addVia, newVia } from '../src/editor/edits/create.ts';
 import { holdsObjects, type ModeName, MODES } from '../src/editor/gesture.ts';
 import { toolOf } from '../src/editor/modes/all.ts';
 import { press } from '../src/editor/modes/arrow.ts';
-import { endIfLanded } from '../src/editor/modes/line.ts';
+import { endIfLanded } from '../src/editor/modes/track.ts';
 import { closePolygon, previousPoint } from '../src/editor/modes/polygon.ts';
 import { NO_IDS } from '../src/editor/opening.ts';
 import { selectOnly } from '../src/editor/selection.ts';
@@ -17,7 +17,10 @@ const CYCLE: readonly ModeName[] = MODES.filter((mode) => !['None', 'Move', 'Rub
 const MAX_SAVED_MODES = 16;
 
 export function setMode(editor: Editor, mode: ModeName): void {
-  editor.set({ mode, gesture: undefined });
+  const { gesture, cursor, mode: last } = editor.state;
+  // By hand, a track goes on from lines to arcs and back, as in pcb. A script starts afresh with each tool.
+  const goesOn = cursor.reach > 0 && mode !== last && [mode, last].every((each) => each === 'Line' || each === 'Arc');
+  editor.set({ mode, gesture: goesOn ? gesture : undefined });
 }
 
 function notify(editor: Editor): void | Promise<void> {

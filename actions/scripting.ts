@@ -29,6 +29,7 @@ function preamble(state: EditorState): string[] {
     ...(state.bareUnit === MIL ? [] : [callText('SetResource', 'bareUnit', state.bareUnit === MM ? 'mm' : 'cmil')]),
     ...(view.flipX ? ['SwapSides(H)'] : []),
     ...(view.flipY ? ['SwapSides(V)'] : []),
+    callText('SetUnits', state.unit),
     callText('SetValue', 'Grid', lengthArgument(grid.step)),
     ...(state.relativeGrid
       ? [callText('Display', 'ToggleGrid', lengthArgument(grid.offset.x), lengthArgument(grid.offset.y))]
@@ -97,7 +98,7 @@ export const SCRIPTING: Family = {
       name: 'Record',
       help: 'Turns what you do into a script, which `annular run` replays to the same board.',
       details:
-        'Without a file the script is shown. Saves and changes of view are left out, so end the replay with a `SaveTo`.',
+        '`Stop` writes the script, or shows it when neither call names a file. Saves and changes of view are left out, so end the replay with a `SaveTo`.',
       unrecorded: true,
       forms: [
         form([keyword(['Start', 'Stop']), optional(fileName())], (editor, step, file) =>

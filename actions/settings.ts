@@ -128,7 +128,6 @@ export const SETTINGS: Family = {
     {
       name: 'SetUnits',
       help: 'Shows lengths in millimetres or in mil. With no argument, takes the other one.',
-      immediate: true,
       forms: [
         form([keyword(['mm', 'mil'])], (editor, unit) => editor.set({ unit })),
         form([], (editor) => editor.set({ unit: editor.state.unit === 'mm' ? 'mil' : 'mm' })),

@@ -2,36 +2,31 @@ import { type Family, form } from '../src/editor/dispatch/declaration.ts';
 import { keyword } from '../src/editor/dispatch/parameters.ts';
 import { type Editor, say } from '../src/editor/editor.ts';
 import { depthOf, groupClosed, groupJoined, groupOpened, type History, redone, undone } from '../src/editor/history.ts';
-import { retreat } from '../src/editor/modes/line.ts';
+import { resume } from '../src/editor/modes/track.ts';
 import { previousPoint } from '../src/editor/modes/polygon.ts';
 import { followLayers } from '../src/editor/setup/layer-view.ts';
 
-function travel(editor: Editor, history: History, failure: string): void {
+function travel(editor: Editor, history: History): void | Promise<void> {
   const { state } = editor;
-  if (history === state.history) return say(editor, failure);
   editor.set({ history, ...history.present, ...followLayers(state, history.present.board) });
   if (state.recording && depthOf(history) < state.recording.depth) {
     say(editor, 'This undoes work from before the recording began, which a replay cannot do.', 'warning');
   }
+  return resume(editor);
 }
 
 function undo(editor: Editor): void | Promise<void> {
   const { gesture, history } = editor.state;
   if (gesture?.kind === 'polygon') return previousPoint(editor);
-  if (gesture?.kind === 'track' && depthOf(history) > gesture.anchors[0].depth) {
-    travel(editor, undone(history), '');
-    return retreat(editor);
-  }
-  editor.set({ gesture: undefined });
-  // A shape that has only its first point so far is undone by forgetting that point. Arcs chain, and so go on.
-  if (gesture?.kind !== 'track' && gesture?.kind !== 'rectangle')
-    travel(editor, undone(history), 'There is nothing to undo.');
+  const atFirstPoint =
+    gesture?.kind === 'track' ? depthOf(history) <= gesture.anchors[0].depth : gesture?.kind === 'rectangle';
+  if (atFirstPoint) return editor.set({ gesture: undefined });
+  return history.past ? travel(editor, undone(history)) : say(editor, 'There is nothing to undo.');
 }
 
-function redo(editor: Editor): void {
+function redo(editor: Editor): void | Promise<void> {
   const { history } = editor.state;
-  if (history.future) editor.set({ gesture: undefined });
-  travel(editor, redone(history), 'There is nothing to redo.');
+  return history.future ? travel(editor, redone(history)) : say(editor, 'There is nothing to redo.');
 }
 
 const ATOMIC = {

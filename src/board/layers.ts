@@ -43,3 +43,9 @@ export function reachesLayer(drilled: Pin | Via, layer: number): boolean {
   if (drilled.kind === 'pin' || !drilled.span) return true;
   return layer >= drilled.span[0] && layer <= drilled.span[1];
 }
+
+/** What to call a layer. Older files name both silk layers `silk`, and some leave a layer without a name. */
+export function layerTitle(board: Stack, layer: number): string {
+  if (isSilkLayer(board, layer)) return `${silkSide(board, layer)} silk`;
+  return board.layers[layer].name || `layer ${layer + 1}`;
+}

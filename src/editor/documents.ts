@@ -3,7 +3,9 @@ import { withFlag } from '../board/flags.ts';
 import { decodeText } from '../formats/encoding.ts';
 import { readLayout } from '../formats/layout/read.ts';
 import { layoutBytes } from '../formats/layout/write.ts';
+import { joinPath } from '../formats/paths.ts';
 import { samePoint } from '../geometry/point.ts';
+import { InputError } from '../language/input-error.ts';
 import { cancellable } from './dispatch/execute.ts';
 import { type Editor, say } from './editor.ts';
 import { openedState, type Opening } from './opening.ts';
@@ -18,7 +20,11 @@ export async function readText(editor: Editor, file: string): Promise<string> {
   return decodeText(await readBytes(editor, file), file).text;
 }
 
+/** For reports, lists and scripts, which must never take the place of the board. */
 export function writeText(editor: Editor, file: string, text: string): Promise<void> {
+  const board = editor.state.origin.file;
+  if (board !== undefined && joinPath('.', file) === joinPath('.', board))
+    throw new InputError('this is the open board, and would be lost', { file });
   return editor.host.files.write(file, new TextEncoder().encode(text));
 }
 

@@ -58,8 +58,12 @@ export interface Anchor {
 
 /** What the current mode has been told so far. It never holds a change to the board: dropping it cancels. */
 export type Gesture =
-  | { readonly kind: 'track'; readonly anchors: readonly Anchor[]; readonly route?: Route }
-  | { readonly kind: 'arc'; readonly from: Point }
+  | {
+      readonly kind: 'track';
+      readonly anchors: readonly Anchor[];
+      readonly undone?: readonly Anchor[];
+      readonly route?: Route;
+    }
   | { readonly kind: 'rectangle'; readonly from: Point }
   | { readonly kind: 'polygon'; readonly points: readonly Point[]; readonly holeIn?: Id }
   | { readonly kind: 'insert'; readonly into: Line | Polygon; readonly after: number }

@@ -4,8 +4,9 @@
   const spanned = (text, { start, end }) => ({ text, column: start.offset + 1, length: end.offset - start.offset });
 }}
 
+// The colon that opens the command line may be written too.
 Line
-  = Gap calls:(@Call Gap)* Comment? { return calls; }
+  = (_ ":")? Gap calls:(@Call Gap)* Comment? { return calls; }
 
 Gap
   = (Space / ";")*

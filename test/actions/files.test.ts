@@ -143,3 +143,10 @@ test('reading the nets that the board has already is no edit', async () => {
   await editor.run('rn same.net');
   expect(isUnsaved(editor.state)).toBe(false);
 });
+
+test.each(['DRCReport(./board.pcb)', 'SaveTo(AllConnections,board.pcb)', 'Renumber(board.pcb)'])(
+  '%s does not overwrite the board',
+  async (command) => {
+    await expect(after(command)).rejects.toThrow('this is the open board');
+  },
+);

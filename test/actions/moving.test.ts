@@ -48,6 +48,15 @@ describe('moving', () => {
     ).toEqual([]);
   });
 
+  test('a branch and a crossing get their vias too', async () => {
+    const trunk = layout({ top: line(0, 100, 900, 100) + line(300, 100, 300, 400) + line(600, 0, 600, 400) });
+    const editor = await after('SwitchDrawingLayer(3) Crosshair(100,100) MoveToCurrentLayer(Object)', trunk);
+    expect(places(editor, 'via')).toEqual([
+      [300, 100],
+      [600, 100],
+    ]);
+  });
+
   test('a polygon takes the thermals that are inside it to its new layer', async () => {
     const plane = layout({
       parts: via(100, 100, '', 'thermal(0+)') + via(900, 100, '', 'thermal(0+)'),

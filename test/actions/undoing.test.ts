@@ -51,7 +51,7 @@ const EDITS = `
   Mode(Line);Mode(Via);Mode(Arc);Mode(Rectangle);Mode(Polygon);Mode(PolygonHole);Mode(Move);Mode(RubberbandMove);Mode(Copy)
   Mode(Remove);Mode(Rotate);Mode(Lock);Mode(Thermal);Mode(InsertPoint);Mode(PasteBuffer);Mode(Arrow);Mode(Text);Polygon(Close)
   Select(All);Select(ToggleObject);Select(Block);Unselect(All);Connection(Find) Select(Connection);Select(Convert)
-  ChangeSize(Object,+5);ChangeSize(Selected,+0.1mm);ChangeDrillSize(Selected,+1);ChangeClearSize(Selected,+1);ChangeHole(Object)
+  ChangeSize(Object,+);SetUnits();ChangeSize(Selected,+0.1mm);ChangeDrillSize(Selected,+1);ChangeClearSize(Selected,+1);ChangeHole(Object)
   ChangeSquare(Selected);ChangeOctagon(Selected);ChangeJoin(Selected);SetThermal(Selected,2);ToggleHideName(Selected);ChangeName(Object)
   SwitchDrawingLayer(1);SwitchDrawingLayer(3);SwitchDrawingLayer(Silk);MoveToCurrentLayer(Selected);SetViaLayers(Selected,1,2)
   PasteBuffer(Copy);PasteBuffer(Cut);PasteBuffer(Rotate,1);FreeRotateBuffer(30);PasteBuffer(Restore);SwapSides();RipUp(Element)
@@ -117,7 +117,7 @@ test('any edits, undone in full, save the original bytes, and redone in full, th
 
 test('a recording replays to the same board without a screen', async () => {
   const before =
-    'RouteStyle(2) Display(ToggleRubberBandMode) ToggleView(2) Select(ElementByName,R2) Undo(ClearList) SwapSides(H)';
+    'SetUnits(mm) RouteStyle(2) Display(ToggleRubberBandMode) ToggleView(2) Select(ElementByName,R2) Undo(ClearList) SwapSides(H)';
   const property = fc.asyncProperty(session, async (steps) => {
     const editor = await played(steps, `${before} Record(Start)`);
     await editor.run('Record(Stop,out.script)');

@@ -164,3 +164,20 @@ test('with the rule enforced, the track stops at it', async () => {
   expect(editor.messages[0]).toMatch(/stopped at the clearance rule/);
   expect((await editor.ask('violations')).filter((violation) => violation.rule === 'clearance')).toEqual([]);
 });
+
+test('redo in mid-track goes on from the point that came back', async () => {
+  const editor = await tracking(layout());
+  await editor.click([0, 0], [100, 0], [100, 100]);
+  await editor.run('Undo() Undo() Redo() Crosshair(200,0) Mode(Notify)');
+  expect(lines(editor)).toEqual([
+    [0, 0, 100, 0],
+    [100, 0, 200, 0],
+  ]);
+});
+
+test('by hand a track goes on as arcs, which take a via to another layer', async () => {
+  const editor = await tracking(layout());
+  await editor.click([0, 0], [100, 0]);
+  await editor.run('Crosshair(200,50,200,50,4) Mode(Arc) Mode(Notify) SwitchDrawingLayer(3)');
+  expect([editor.all('arc').length, editor.all('via').map((via) => xy(via.at))]).toEqual([1, [[200, 100]]]);
+});

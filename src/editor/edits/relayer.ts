@@ -1,7 +1,9 @@
+import type { Board } from '../../board/board.ts';
 import { withFlag } from '../../board/flags.ts';
 import { isSilkLayer } from '../../board/layers.ts';
-import { isDrilled, type LayerObject, type Polygon, type Rat } from '../../board/objects.ts';
-import { boxOf, curveEnds } from '../../board/shapes.ts';
+import { type Arc, isDrilled, type LayerObject, type Line, type Polygon, type Rat } from '../../board/objects.ts';
+import { boxOf, curveEnds, shapesOf } from '../../board/shapes.ts';
+import { closestApproach } from '../../geometry/distance.ts';
 import { type Point, roundPoint } from '../../geometry/point.ts';
 import { copperAt, sharesSheet } from '../copper-at.ts';
 import type { Editor } from '../editor.ts';
@@ -10,9 +12,27 @@ import { addObjects, addVia, newLine, readingSide, viaBetween } from './create.t
 import { removeObjects, replaceObjects } from './replace.ts';
 import { withThermal } from './thermals.ts';
 
-function endsOf(object: LayerObject): Point[] {
-  if (object.kind === 'line') return [object.a, object.b];
-  return object.kind === 'arc' ? curveEnds(object).map(roundPoint) : [];
+const endsOf = (track: Line | Arc): Point[] => (track.kind === 'line' ? [track.a, track.b] : curveEnds(track));
+
+/** Where two tracks meet, if they do: at an end of either, or else where they cross. */
+function jointOf(board: Board, one: Line | Arc, other: Line | Arc): Point | undefined {
+  const end = [...endsOf(one), ...endsOf(other)].find((point) =>
+    [one, other].every((track) => distanceToObject(board, track, point) === 0),
+  );
+  const approaches = shapesOf(board, one).flatMap((p) => shapesOf(board, other).map((q) => closestApproach(p, q)));
+  const joint = end ?? approaches.find(({ gap }) => gap === 0)?.at;
+  return joint && roundPoint(joint);
+}
+
+/** Puts a via wherever a track that has gone to a layer met one that stays behind, unless a pin or via is there. */
+function rejoin(editor: Editor, track: Line | Arc, layer: number): void {
+  const { state } = editor;
+  const { board } = state;
+  for (const other of editor.index().search(boxOf(board, track))) {
+    if ((other.kind !== 'line' && other.kind !== 'arc') || !sharesSheet(board, other, track.layer)) continue;
+    const joint = jointOf(board, track, other);
+    if (joint && !copperAt(editor, joint).some(isDrilled)) addVia(editor, viaBetween(state, joint, track.layer, layer));
+  }
 }
 
 /** Takes the thermals inside a polygon to its new layer, or it would arrive there joined to nothing. */
@@ -33,7 +53,7 @@ function moveThermals(editor: Editor, polygon: Polygon, layer: number): void {
   replaceObjects(editor, moved);
 }
 
-/** Moves objects to a layer, with a via at each end of a track that would otherwise leave another track behind. */
+/** Moves objects to a layer, with the vias and thermals that keep them joined. */
 export function moveToLayer(editor: Editor, objects: readonly (LayerObject | Rat)[], layer: number): void {
   const { state } = editor;
   const rats = objects.filter((object) => object.kind === 'rat');
@@ -56,10 +76,6 @@ export function moveToLayer(editor: Editor, objects: readonly (LayerObject | Rat
   for (const object of moving) {
     if (object.kind === 'polygon' && !isSilkLayer(board, layer)) moveThermals(editor, object, layer);
     if (isSilkLayer(board, layer) || isSilkLayer(board, object.layer) || sharesSheet(board, object, layer)) continue;
-    for (const end of endsOf(object)) {
-      const under = copperAt(editor, end);
-      const leftBehind = under.some((other) => 'layer' in other && sharesSheet(board, other, object.layer));
-      if (leftBehind && !under.some(isDrilled)) addVia(editor, viaBetween(state, end, object.layer, layer));
-    }
+    if (object.kind === 'line' || object.kind === 'arc') rejoin(editor, object, layer);
   }
 }

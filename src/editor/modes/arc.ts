@@ -4,11 +4,13 @@ import { roundPoint } from '../../geometry/point.ts';
 import { addObjects, newArc } from '../edits/create.ts';
 import type { EditorState } from '../state.ts';
 import type { Mode } from './mode.ts';
+import { advance, tipOf, trackOf } from './track.ts';
 
 /** A quarter circle that sets off along the axis on which the crosshair is further away. `CycleClip` swaps the axes. */
 function quarterCircle(state: EditorState): Arc | undefined {
-  if (state.gesture?.kind !== 'arc') return undefined;
-  const { from } = state.gesture;
+  const track = trackOf(state);
+  if (!track) return undefined;
+  const from = tipOf(track).at;
   const [dx, dy] = [state.cursor.crosshair.x - from.x, state.cursor.crosshair.y - from.y];
   const [right, down] = [dx >= 0 ? 1 : -1, dy >= 0 ? 1 : -1];
   const setsOffUpright = Math.abs(dy) > Math.abs(dx) !== (state.clip === 'diagonal-first');
@@ -25,9 +27,9 @@ export const arcMode: Mode = {
   notify(editor) {
     const { gesture, cursor } = editor.state;
     const arc = quarterCircle(editor.state);
-    if (!arc) return editor.set({ gesture: gesture ? undefined : { kind: 'arc', from: cursor.crosshair } });
+    if (!arc) return gesture ? editor.set({ gesture: undefined }) : advance(editor, cursor.crosshair);
     addObjects(editor, [arc]);
-    editor.set({ gesture: { kind: 'arc', from: roundPoint(curveEnds(arc)[1]) } });
+    return advance(editor, roundPoint(curveEnds(arc)[1]));
   },
   preview({ state }) {
     const arc = quarterCircle(state);

@@ -1,3 +1,4 @@
+import { layerTitle } from '../../board/layers.ts';
 import type { Board } from '../../board/board.ts';
 import type { Arc, Direction, Label, LayerObject, Line, Polygon, Text } from '../../board/objects.ts';
 import { boxOfPoints } from '../../geometry/box.ts';
@@ -6,7 +7,6 @@ import { distance, type Point, rotatePoint, roundPoint } from '../../geometry/po
 import { InputError } from '../../language/input-error.ts';
 import { moveToLayer } from '../edits/relayer.ts';
 import { LIMITS } from '../edits/sizes.ts';
-import { layerTitle } from '../setup/layer-title.ts';
 import {
   ANGLE,
   AXES,

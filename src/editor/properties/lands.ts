@@ -1,12 +1,11 @@
 import type { Board } from '../../board/board.ts';
 import { hasFlag, withFlag } from '../../board/flags.ts';
-import { drawingLayerCount, isOutlineLayer, reachesLayer } from '../../board/layers.ts';
+import { drawingLayerCount, isOutlineLayer, layerTitle, reachesLayer } from '../../board/layers.ts';
 import type { Pad, Pin, ThermalStyle, Via } from '../../board/objects.ts';
 import type { Length } from '../../geometry/length.ts';
 import { distance, midpoint, rotatePoint, roundPoint } from '../../geometry/point.ts';
 import { InputError } from '../../language/input-error.ts';
 import { withThermal } from '../edits/thermals.ts';
-import { layerTitle } from '../setup/layer-title.ts';
 import { heading } from './drawn.ts';
 import {
   choiceOf,

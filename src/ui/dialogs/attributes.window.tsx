@@ -1,11 +1,11 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useRef, useState } from 'react';
+import { layerTitle } from '../../board/layers.ts';
 import type { Attributes } from '../../board/attributes.ts';
 import type { Board } from '../../board/board.ts';
 import { elementNamed, objectById } from '../../board/store.ts';
 import type { Windows } from '../../editor/host.ts';
 import { objectKey } from '../../editor/object-key.ts';
-import { layerTitle } from '../../editor/setup/layer-title.ts';
 import { callText } from '../../language/actions.ts';
 import { useEditorState, useRun } from '../app/context.ts';
 import { IconButton } from '../controls/button.tsx';

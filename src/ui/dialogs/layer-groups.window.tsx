@@ -1,12 +1,11 @@
 import { ArrowDown, ArrowUp, Plus, Tags, Trash2 } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import type { Board, LayerGroup } from '../../board/board.ts';
-import { drawingLayerCount, groupOfLayer, groupOfSide } from '../../board/layers.ts';
+import { drawingLayerCount, groupOfLayer, groupOfSide, layerTitle } from '../../board/layers.ts';
 import type { Side } from '../../board/objects.ts';
 import { objectsOfKind } from '../../board/store.ts';
 import { withLayerInGroup, withSideInGroup } from '../../editor/setup/groups.ts';
 import { chosenColour } from '../../editor/setup/layer-colour.ts';
-import { layerTitle } from '../../editor/setup/layer-title.ts';
 import { MOST_LAYERS } from '../../editor/setup/restack.ts';
 import { formatGroups } from '../../formats/layer-groups.ts';
 import { LAYER_TYPES } from '../../formats/new-board.ts';

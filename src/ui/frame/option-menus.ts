@@ -1,7 +1,6 @@
 import type { Board, RouteStyle } from '../../board/board.ts';
-import { drawingLayerCount, isSilkLayer } from '../../board/layers.ts';
+import { drawingLayerCount, isSilkLayer, layerTitle } from '../../board/layers.ts';
 import { lengthArgument } from '../../editor/recording.ts';
-import { layerTitle } from '../../editor/setup/layer-title.ts';
 import { isInUse } from '../../editor/setup/route-styles.ts';
 import { type DisplayUnit, formatLength, mil, mm } from '../../geometry/length.ts';
 import { type Command, command, type Menu, menu, toggle } from '../menus/menu.ts';

@@ -10,8 +10,8 @@ import {
   ZoomOut,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { layerTitle } from '../../board/layers.ts';
 import { lengthArgument } from '../../editor/recording.ts';
-import { layerTitle } from '../../editor/setup/layer-title.ts';
 import { isInUse } from '../../editor/setup/route-styles.ts';
 import { viewedSide } from '../../editor/view.ts';
 import { formatLength, mil } from '../../geometry/length.ts';

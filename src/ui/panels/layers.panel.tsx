@@ -1,8 +1,7 @@
 import { Eye, EyeOff, Focus, Settings2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Board } from '../../board/board.ts';
-import { drawingLayerCount, groupOfLayer, silkLayer } from '../../board/layers.ts';
-import { layerTitle } from '../../editor/setup/layer-title.ts';
+import { drawingLayerCount, groupOfLayer, layerTitle, silkLayer } from '../../board/layers.ts';
 import { callText } from '../../language/actions.ts';
 import { useEditorState, useRun } from '../app/context.ts';
 import { IconButton } from '../controls/button.tsx';
