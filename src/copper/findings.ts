@@ -26,6 +26,8 @@ export interface Short {
 export interface MissingPin {
   readonly net: string;
   readonly pin: string;
+  /** Set if the pin is on the board, but the netlist also lists it in this other net, which has it. */
+  readonly takenBy?: string;
 }
 
 export interface Violation {

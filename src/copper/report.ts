@@ -31,7 +31,9 @@ function describeShort(board: Board, { nets, at, culprit }: Short, unit: Display
   return `${nets[0]} is shorted to ${nets[1]}, likely by the ${describeAll(board, [culprit])} at ${formatPlace(at, unit)}`;
 }
 
-const describeMissingPin = ({ net, pin }: MissingPin): string => `${pin} of net ${net} is not on the board`;
+export function describeMissingPin({ net, pin, takenBy }: MissingPin): string {
+  return `${pin} of net ${net} is ${takenBy === undefined ? 'not on the board' : `also listed in net ${takenBy}`}`;
+}
 
 function describeRat(board: Board, { net, from, to, objects }: MissingLink, unit: DisplayUnit): string {
   const [first, second] = describeAll(board, objects);

@@ -1,4 +1,5 @@
 import Delaunator from 'delaunator';
+import { DisjointSets } from './disjoint-sets.ts';
 import { distance, type Point } from './point.ts';
 
 type Link = readonly [number, number];
@@ -39,27 +40,10 @@ function delaunayLinks(points: readonly Point[]): Link[] {
  * same value are joined already.
  */
 export function spanningTree(points: readonly Point[], clusters: readonly unknown[]): Link[] {
-  const firstOf = new Map<unknown, number>();
-  const leaders = clusters.map((cluster, index) => {
-    if (!firstOf.has(cluster)) firstOf.set(cluster, index);
-    return firstOf.get(cluster) ?? index;
-  });
-  if (firstOf.size < 2) return [];
-  const leaderOf = (index: number): number => {
-    while (leaders[index] !== index) index = leaders[index] = leaders[leaders[index]];
-    return index;
-  };
-
   const candidates = (points.length <= FEW_POINTS ? allLinks(points.length) : delaunayLinks(points))
     .filter(([from, to]) => clusters[from] !== clusters[to])
     .map((link) => ({ link, length: distance(points[link[0]], points[link[1]]) }))
     .sort((a, b) => a.length - b.length);
-  const tree: Link[] = [];
-  for (const { link } of candidates) {
-    const [from, to] = link.map(leaderOf);
-    if (from === to) continue;
-    leaders[to] = from;
-    tree.push(link);
-  }
-  return tree;
+  const joined = new DisjointSets<unknown>();
+  return candidates.map(({ link }) => link).filter(([from, to]) => joined.join(clusters[from], clusters[to]));
 }

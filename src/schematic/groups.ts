@@ -1,20 +1,17 @@
+import { DisjointSets } from '../geometry/disjoint-sets.ts';
+
 /** Gathers the items that share a key, directly or through others. Groups and their members keep the items' order. */
 export function groupsSharingKeys<Item>(items: readonly Item[], keysOf: (item: Item) => Iterable<unknown>): Item[][] {
-  const parents = items.map((_, at) => at);
-  function rootOf(start: number): number {
-    let at = start;
-    while (parents[at] !== at) at = parents[at] = parents[parents[at]];
-    return at;
-  }
+  const joined = new DisjointSets<number>();
   const holders = new Map<unknown, number>();
   for (const [at, item] of items.entries()) {
     for (const key of keysOf(item)) {
       const holder = holders.get(key);
       if (holder === undefined) holders.set(key, at);
-      else parents[rootOf(at)] = rootOf(holder);
+      else joined.join(holder, at);
     }
   }
-  return [...groupedBy(items, (_, at) => rootOf(at)).values()];
+  return [...groupedBy(items, (_, at) => joined.leaderOf(at)).values()];
 }
 
 export function groupedBy<Item, Key>(items: readonly Item[], keyOf: (item: Item, at: number) => Key): Map<Key, Item[]> {

@@ -29,6 +29,15 @@ describe('netlist pins', () => {
     expect(finds('U1-1', part('U1', pin(1, 100, 0)), part('U1', pin(1, 200, 0)))).toEqual([100]);
   });
 
+  it('gives a pin of two nets to the last by name, as pcb does, and reports it for the other', () => {
+    const { copper, all } = examine({
+      parts: part('U1', pin(1, 100, 100)),
+      nets: net('B', 'U1-1', 'U1-1') + net('Z', 'U1-1') + net('A', 'U1-1'),
+    });
+    expect(copper.netOf(all('pin')[0])).toBe('Z');
+    expect(copper.missingPins().at(-1)).toEqual({ net: 'A', pin: 'U1-1', takenBy: 'Z' });
+  });
+
   it('reports those that are not on the board', () => {
     const { copper } = examine({ parts: part('U1', pin(1, 100, 100)), nets: net('A', 'U1-1', 'U1-2', 'U9-1', 'junk') });
     expect(copper.missingPins().map(({ pin }) => pin)).toEqual(['U1-2', 'U9-1', 'junk']);

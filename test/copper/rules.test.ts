@@ -1,7 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { Copper } from '../../src/copper/copper.ts';
 import { checkReport, drcReport, hasFaults } from '../../src/copper/report.ts';
-import { isWarningOn, warningLimit, withWarning, withWarningLimit } from '../../src/copper/rules/catalogue.ts';
+import {
+  isSerious,
+  isWarningOn,
+  warningLimit,
+  withWarning,
+  withWarningLimit,
+} from '../../src/copper/rules/catalogue.ts';
 import { label, net, xy } from '../support/boards.ts';
 import { box, examine, land, pad, part, pin, plane, shape, track } from './support.ts';
 
@@ -37,7 +43,7 @@ describe('clearance', () => {
     ]);
   });
 
-  it('leaves alone a gap within one conductor, and copper that reaches no land', () => {
+  it('leaves alone a gap within one conductor, and only warns of copper that reaches no land', () => {
     const hairpin = track(100, 100, 500, 100) + track(500, 100, 500, 112) + track(500, 112, 200, 112);
     expect(errors({ parts: land(100, 100), top: hairpin })).toEqual([]);
     expect(errors({ top: track(100, 100, 500, 100) + track(100, 112, 500, 112) })).toEqual([]);
@@ -47,6 +53,11 @@ describe('clearance', () => {
     const parts = land(500, 500) + land(560, 500);
     const top = plane() + track(500, 500, 560, 500, JOINS) + track(500, 500, 560, 500, { width: 8, gap: 5 });
     expect(errors({ parts, top }, (text) => text.replace('DRC[8mil', 'DRC[6mil'))).toContain('clearance 4');
+  });
+
+  it('reports that line also when it reaches no pin, pad or via', () => {
+    const top = plane() + track(300, 500, 700, 500, JOINS) + track(250, 480, 750, 480, { gap: 24 });
+    expect(errors({ top }, (text) => text.replace('DRC[8mil', 'DRC[6mil'))).toEqual(['clearance 4']);
   });
 
   it('measures between two pours', () => {
@@ -152,6 +163,27 @@ describe('warnings', () => {
       { parts: part('U1', pad(1, 100, 100, 100, 100, { flags: 'onsolder' })), silk: track(50, 100, 150, 100) },
     ],
     [
+      'floating-clearance 4',
+      { top: track(100, 100, 500, 100) + track(100, 114, 500, 114) },
+      { top: track(100, 100, 500, 100) + track(100, 118, 500, 118) },
+    ],
+    [
+      'hole-cuts-copper',
+      { parts: land(100, 100, { flags: 'hole' }), top: track(100, 50, 100, 150) },
+      { parts: land(100, 100, { flags: 'hole' }), top: track(120, 50, 120, 150) },
+    ],
+    [
+      'text-short',
+      { top: label(100, 100, 'H') + track(50, 108, 300, 108) + track(50, 142, 300, 142) },
+      { top: label(100, 100, 'H  H') + track(100, 50, 100, 200) + track(190, 130, 300, 130) },
+    ],
+    ['off-board', { parts: land(2100, 500, { flags: 'hole' }) }, { parts: land(2000, 500) }],
+    [
+      'duplicate-name',
+      { parts: part('U1', pin(1, 100, 100)) + part('U1', pin(1, 300, 100)) },
+      { parts: part('', pin(1, 100, 100)) + part('', pin(1, 300, 100)) },
+    ],
+    [
       'silk-arc-width 2',
       { silk: 'Arc[500mil 500mil 50mil 50mil 2mil 0 0 90 ""]' },
       { silk: 'Arc[500mil 500mil 50mil 50mil 6mil 0 0 90 ""]' },
@@ -166,6 +198,17 @@ describe('warnings', () => {
     const [rule] = expected.split(' ');
     expect([examine(faulty).warnings(rule), examine(sound).warnings(rule)]).toEqual([[expected], []]);
     expect(hasFaults(examine(faulty).copper.findings())).toBe(false);
+  });
+
+  it('say what spoils a board, and count as serious', () => {
+    const top = label(100, 100, 'H') + track(50, 108, 300, 108) + track(50, 142, 300, 142);
+    const { copper } = examine({ top, parts: land(250, 100, { flags: 'hole' }) + land(15, 900) });
+    expect(
+      copper
+        .violations()
+        .filter(isSerious)
+        .map(({ message }) => message),
+    ).toEqual(['Hole cuts track on top', 'Text "H" on top shorts track on top to track on top']);
   });
 
   it('takes the edge from the middle of the outline, if there is one', () => {

@@ -55,23 +55,24 @@ function withoutSlot(name: string): string {
   return name.slice(0, end);
 }
 
-/** As in pcb, the first of several parts with one name counts, and a pin that two nets list is in the first. */
+/** As in pcb, the first of several parts with one name counts, and a pin goes to the last by name of its nets. */
 export function resolveNetlist(board: Board): ResolvedNetlist {
   const find = terminalFinder(board);
   const netOfTerminal = new Map<Id, ResolvedNet>();
-  const missing: MissingPin[] = [];
-  const nets = board.netlist.map((net) => {
-    const resolved = { net, terminals: [] as Id[] };
+  const nets = board.netlist.map((net) => ({ net, terminals: [] as Id[], missing: [] as MissingPin[] }));
+  for (const resolved of nets.toSorted((a, b) => Number(a.net.name < b.net.name) - Number(a.net.name > b.net.name))) {
+    const { net, terminals, missing } = resolved;
     for (const pin of net.pins) {
-      const terminals = find(pin);
-      if (!terminals.length) missing.push({ net: net.name, pin });
-      for (const { id } of terminals) {
-        if (netOfTerminal.has(id)) continue;
+      const found = find(pin);
+      const taker = found.length ? netOfTerminal.get(found[0].id) : undefined;
+      if (!found.length) missing.push({ net: net.name, pin });
+      else if (taker && taker !== resolved) missing.push({ net: net.name, pin, takenBy: taker.net.name });
+      if (taker) continue;
+      for (const { id } of found) {
         netOfTerminal.set(id, resolved);
-        resolved.terminals.push(id);
+        terminals.push(id);
       }
     }
-    return resolved;
-  });
-  return { nets, netOfTerminal, missing };
+  }
+  return { nets, netOfTerminal, missing: nets.flatMap(({ missing }) => missing) };
 }

@@ -1,3 +1,4 @@
+import { DisjointSets } from '../../geometry/disjoint-sets.ts';
 import { joinedTo } from '../connectivity.ts';
 import type { Short } from '../findings.ts';
 import { type Piece, pieceOrder } from '../pieces.ts';
@@ -82,20 +83,15 @@ function bordersWithin(region: ReadonlySet<Piece>, sources: readonly Source[]): 
 
 /** The fewest borders that join all owners. A stray pin behind another is shorted to the net that both reach. */
 function shortsAcross(borders: readonly (readonly [Step, Step])[]): Short[] {
-  const leaders = new Map<Owner, Owner>();
-  const leaderOf = (owner: Owner): Owner => {
-    let leader = owner;
-    for (let next = leaders.get(leader); next; next = leaders.get(leader)) leader = next;
-    return leader;
-  };
+  const sets = new DisjointSets<Owner>();
   const shorts: Short[] = [];
   for (let joined = true; joined;) {
     joined = false;
     for (const border of borders) {
-      const [near, far] = leaderOf(border[0].owner).isNet ? border : border.toReversed();
-      const [net, other] = [leaderOf(near.owner), leaderOf(far.owner)];
+      const [near, far] = sets.leaderOf(border[0].owner).isNet ? border : border.toReversed();
+      const [net, other] = [sets.leaderOf(near.owner), sets.leaderOf(far.owner)];
       if (net === other || !net.isNet) continue;
-      leaders.set(other, net);
+      sets.join(net, other);
       const nameOf = ({ owner }: Step, leader: Owner): string => (owner.isNet ? owner : leader).name;
       shorts.push(shortAlong([...wayBack(near).reverse(), ...wayBack(far)], [nameOf(near, net), nameOf(far, other)]));
       joined = true;

@@ -1,6 +1,7 @@
 import { attribute, type Attributes, withAttribute } from '../../board/attributes.ts';
 import type { Board } from '../../board/board.ts';
 import { type Length, MIL, parseLength } from '../../geometry/length.ts';
+import type { Violation } from '../findings.ts';
 
 export interface Rule {
   readonly name: string;
@@ -9,6 +10,8 @@ export interface Rule {
   readonly description: string;
   /** The board attribute that holds a warning's least distance. Without it, that is the clearance rule. */
   readonly limit?: string;
+  /** Set for a warning that means the board will not work as it is made. */
+  readonly serious?: true;
 }
 
 /** pcb's rules, which give errors, and then those that it lacks, which give warnings. */
@@ -39,6 +42,39 @@ export const RULES = [
     severity: 'error',
     title: 'Annular ring too small',
     description: 'The drill may break out of the copper around it.',
+  },
+  {
+    name: 'hole-cuts-copper',
+    severity: 'warning',
+    title: 'Hole through copper',
+    description: 'An unplated hole drills away part of a track or pad.',
+    serious: true,
+  },
+  {
+    name: 'text-short',
+    severity: 'warning',
+    title: 'Copper text shorts',
+    description: 'Lettering on a copper layer joins two conductors.',
+    serious: true,
+  },
+  {
+    name: 'off-board',
+    severity: 'warning',
+    title: 'Outside the layout',
+    description: "Copper or a hole lies outside the layout's area, and is not made.",
+    serious: true,
+  },
+  {
+    name: 'floating-clearance',
+    severity: 'warning',
+    title: 'Loose copper too close',
+    description: 'Copper that reaches no pin, pad or via breaks the clearance rule.',
+  },
+  {
+    name: 'duplicate-name',
+    severity: 'warning',
+    title: 'Two parts with one name',
+    description: 'The netlist reaches only the first of them.',
   },
   {
     name: 'edge-clearance',
@@ -87,6 +123,7 @@ export const RULES = [
     severity: 'warning',
     title: 'Polygon crosses itself',
     description: 'As in pcb, it gives no copper at all once a clearance meets the part that is twisted over.',
+    serious: true,
   },
 ] as const satisfies readonly Rule[];
 
@@ -95,6 +132,10 @@ export type RuleName = (typeof RULES)[number]['name'];
 const BY_NAME = new Map<string, Rule>(RULES.map((rule) => [rule.name, rule]));
 
 export const ruleNamed = (name: string): Rule | undefined => BY_NAME.get(name);
+
+/** Whether a violation should stop an order: any error, and the warnings that spoil a board. */
+export const isSerious = ({ rule, severity }: Violation): boolean =>
+  severity === 'error' || ruleNamed(rule)?.serious === true;
 
 export const WARNINGS: readonly Rule[] = RULES.filter((rule) => rule.severity === 'warning');
 

@@ -1,17 +1,19 @@
 import type { Board } from '../../board/board.ts';
-import { type BoardObject, type Id, isDrilled, isTerminal } from '../../board/objects.ts';
-import { allObjects, objectById } from '../../board/store.ts';
-import { growBox } from '../../geometry/box.ts';
+import { type BoardObject, type Id, isDrilled, isTerminal, type Polygon } from '../../board/objects.ts';
+import { allObjects, objectById, objectsOfKind } from '../../board/store.ts';
+import { boxOfPoints, growBox } from '../../geometry/box.ts';
 import type { Length } from '../../geometry/length.ts';
 import type { Rewiring } from '../connectivity.ts';
 import type { Violation } from '../findings.ts';
 import type { Item, Piece, Turnover } from '../pieces.ts';
 import { isWarningOn, RULES, warningLimit } from './catalogue.ts';
 import { danglingFaults } from './dangling.ts';
-import { EdgeClearance } from './edge.ts';
+import { EdgeClearance, offBoardFaults } from './edge.ts';
 import { crossedOutlineFaults, pourClearanceFaults, unusedThermalFaults } from './in-pours.ts';
 import { Ledger } from './ledger.ts';
-import { holeClearanceFaults, holePairFaults, textClearanceFaults } from './neighbours.ts';
+import { letteringFaults } from './lettering.ts';
+import { holeClearanceFaults, holePairFaults } from './neighbours.ts';
+import { PartNames } from './part-names.ts';
 import { SilkOverPads } from './silk.ts';
 import { sizeFaults } from './sizes.ts';
 import { type Border, Spacing } from './spacing.ts';
@@ -28,6 +30,9 @@ export class Checker {
   private readonly holeSpacing: Length;
   private readonly holeClearance: Length;
   private readonly spacing: Spacing;
+  private readonly partNames = new PartNames();
+  /** The copper texts that touch something. Whether they short it can change with an edit far away. */
+  private readonly touchingTexts = new Set<Id>();
   private readonly edge: EdgeClearance | undefined;
   private readonly silk: SilkOverPads | undefined;
 
@@ -39,7 +44,7 @@ export class Checker {
     this.isEtched = etchedTest(board);
     this.holeSpacing = warningLimit(board, 'hole-spacing');
     this.holeClearance = warningLimit(board, 'hole-clearance');
-    this.spacing = new Spacing(board.rules, connectivity);
+    this.spacing = new Spacing(board.rules, connectivity, this.isEtched);
     if (this.enabled.has('edge-clearance')) this.edge = new EdgeClearance(board, warningLimit(board, 'edge-clearance'));
     if (this.enabled.has('silk-over-pad')) this.silk = new SilkOverPads();
 
@@ -47,6 +52,7 @@ export class Checker {
     // An earlier checker may have left its marks.
     for (const piece of everything.added) piece.firmPart = undefined;
     this.follow(everything);
+    for (const part of objectsOfKind(board, 'element')) this.partNames.note(part.id, part);
     for (const object of allObjects(board)) {
       const faults = this.faultsOf(object);
       if (faults.length) this.record(object.id, faults);
@@ -56,7 +62,8 @@ export class Checker {
   /** The board's settings and outline must be as they were. */
   update(board: Board, changed: ReadonlySet<Id>, items: Turnover<Item>, rewiring: Rewiring): void {
     this.around = { ...this.around, board };
-    const stale = new Set([...changed, ...this.follow(rewiring)]);
+    const stale = new Set([...changed, ...this.follow(rewiring), ...this.touchingTexts]);
+    this.touchingTexts.clear();
     const reach = Math.max(this.holeSpacing, this.holeClearance, board.rules.clearance);
     for (const { box, object } of [...items.removed, ...items.added]) {
       for (const near of this.around.items.search(growBox(box, reach))) stale.add(near.object.id);
@@ -69,6 +76,7 @@ export class Checker {
     for (const id of changed) {
       const object = objectById(board, id);
       if (object && 'element' in object) stale.add(object.element);
+      for (const namesake of this.partNames.note(id, object)) stale.add(namesake);
     }
 
     for (const id of stale) {
@@ -105,8 +113,18 @@ export class Checker {
     const item = around.items.get(object.id);
     if (item) faults.push(...this.faultsOfItem(item));
     else if (this.silk) faults.push(...this.silk.faultsOf(around, object));
-    if (object.kind !== 'polygon') return faults;
-    return [...faults, ...crossedOutlineFaults(around.board, object), ...(this.edge?.faultsOfPour(object.id) ?? [])];
+    if (object.kind === 'element') faults.push(...this.partNames.faultsOf(object));
+    if (object.kind === 'polygon') faults.push(...this.faultsOfPolygon(object));
+    return faults;
+  }
+
+  private faultsOfPolygon(polygon: Polygon): Fault[] {
+    const { board, items } = this.around;
+    return [
+      ...crossedOutlineFaults(board, polygon),
+      ...(this.edge?.faultsOfPour(polygon.id) ?? []),
+      ...(items.stack.conducts(polygon.layer) ? offBoardFaults(board, polygon, boxOfPoints(polygon.outline)) : []),
+    ];
   }
 
   private faultsOfItem(item: Item): Fault[] {
@@ -119,8 +137,11 @@ export class Checker {
         ...holeClearanceFaults(around, item, this.holeClearance, isEtched),
       );
     }
+    if (isEtched(item) || isDrilled(item.object)) faults.push(...offBoardFaults(around.board, item.object, item.box));
     if (!isEtched(item)) return faults;
-    faults.push(...(item.conducts ? danglingFaults(around, item) : textClearanceFaults(around, item, isEtched)));
+    const own = item.conducts ? danglingFaults(around, item) : letteringFaults(around, item, isEtched);
+    if (!item.conducts && own.some(({ measured = 0 }) => measured <= 0)) this.touchingTexts.add(item.object.id);
+    faults.push(...own);
     if (this.edge) faults.push(...this.edge.faultsOf(item));
     return faults;
   }

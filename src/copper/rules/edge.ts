@@ -4,7 +4,7 @@ import type { BoardObject, Id } from '../../board/objects.ts';
 import { curveShapes } from '../../board/shapes.ts';
 import { objectsOfKind } from '../../board/store.ts';
 import { BoxIndex } from '../../geometry/box-index.ts';
-import { type Box, boxCorners, growBox } from '../../geometry/box.ts';
+import { type Box, boxCentre, boxCorners, boxesMeet, growBox, isEmptyBox } from '../../geometry/box.ts';
 import type { Length } from '../../geometry/length.ts';
 import { capsule, type Ring, type Shape, shapeBox } from '../../geometry/shape.ts';
 import { nearestToPiece, placeOfNearest } from '../places.ts';
@@ -14,6 +14,8 @@ import type { Fault } from './violation.ts';
 export function isOnOutline(board: Board, object: BoardObject | undefined): boolean {
   return object !== undefined && 'layer' in object && isOutlineLayer(board, object.layer);
 }
+
+const layoutArea = ({ width, height }: Board): Box => ({ minX: 0, minY: 0, maxX: width, maxY: height });
 
 const sidesOf = (ring: Ring): Shape[] => ring.map((corner, at) => capsule(corner, ring[(at + 1) % ring.length], 0));
 
@@ -25,7 +27,13 @@ function cutLines(board: Board): Shape[] {
       if (object.kind === 'polygon') return [object.outline, ...object.holes].flatMap(sidesOf);
       return object.kind === 'line' ? capsule(object.a, object.b, 0) : curveShapes(object, 0);
     });
-  return drawn.length ? drawn : sidesOf(boxCorners({ minX: 0, minY: 0, maxX: board.width, maxY: board.height }));
+  return drawn.length ? drawn : sidesOf(boxCorners(layoutArea(board)));
+}
+
+/** What lies wholly outside the layout's area is left out of every export. */
+export function offBoardFaults(board: Board, object: BoardObject, box: Box): Fault[] {
+  if (isEmptyBox(box) || boxesMeet(box, layoutArea(board))) return [];
+  return [{ rule: 'off-board', at: boxCentre(box), objects: [object], says: "lies outside the layout's area" }];
 }
 
 /** The `edge-clearance` warning, for one outline. */

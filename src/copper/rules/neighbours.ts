@@ -11,7 +11,7 @@ import type { RuleName } from './catalogue.ts';
 import type { Surroundings } from './surroundings.ts';
 import type { Fault } from './violation.ts';
 
-function itemsNear({ items }: Surroundings, item: Item, reach: Length): Item[] {
+export function itemsNear({ items }: Surroundings, item: Item, reach: Length): Item[] {
   return items
     .search(growBox(item.box, reach))
     .filter((other) => other !== item && shareSheet(item.sheets, other.sheets));
@@ -40,7 +40,7 @@ export function holePairFaults(around: Surroundings, item: Item, required: Lengt
     .slice(0, 1);
 }
 
-function tooClose(
+export function tooClose(
   rule: RuleName,
   item: Item,
   shapes: readonly Shape[],
@@ -71,13 +71,8 @@ export function holeClearanceFaults(
 ): Fault[] {
   if (!isDrilled(item.object) || item.conducts) return [];
   const others = itemsNear(around, item, required).filter(isEtched);
-  return tooClose('hole-clearance', item, [drillShape(item.object)], others, required);
-}
-
-/** Text joins nothing as far as connectivity goes, but it is etched like any track. */
-export function textClearanceFaults(around: Surroundings, item: Item, isEtched: (piece: Piece) => boolean): Fault[] {
-  const others = itemsNear(around, item, around.board.rules.clearance).filter(
-    (other) => other.conducts && isEtched(other),
-  );
-  return tooClose('text-clearance', item, item.shapes, others, around.board.rules.clearance);
+  return tooClose('hole-clearance', item, [drillShape(item.object)], others, required).map((fault) => {
+    const { at, objects, measured = 0 } = fault;
+    return measured < 0 ? { rule: 'hole-cuts-copper', at, objects, says: 'cuts' } : fault;
+  });
 }

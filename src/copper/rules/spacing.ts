@@ -39,11 +39,13 @@ export interface Border {
 
 /**
  * The `clearance` and `overlap` rules. A narrow gap matters only between two conductors, and a weak joint only if
- * no firm way leads around it. As in pcb, copper that reaches no pin, pad or via is a drawing, and is left alone.
+ * no firm way leads around it. pcb passes over copper that reaches no pin, pad or via, which is often a drawing,
+ * so a gap there is only a warning.
  */
 export class Spacing {
   private readonly rules: DesignRules;
   private readonly connectivity: Connectivity;
+  private readonly isEtched: (piece: Piece) => boolean;
   /** What would stay joined if the copper shrank. Only the parts that have had a weak joint are taken in. */
   private readonly shrunk = new Partition<Piece>(firmlyJoinedTo, (piece) => !isFullPour(piece), {
     get: (piece) => piece.firmPart,
@@ -54,7 +56,8 @@ export class Spacing {
   private readonly borderOf = new Map<Contact, Border>();
   private changed = new Set<Border>();
 
-  constructor(rules: DesignRules, connectivity: Connectivity) {
+  constructor(rules: DesignRules, connectivity: Connectivity, isEtched: (piece: Piece) => boolean) {
+    this.isEtched = isEtched;
     this.rules = rules;
     this.connectivity = connectivity;
   }
@@ -94,7 +97,7 @@ export class Spacing {
   private judge(contact: Contact): void {
     const { a, b, kind } = contact;
     const [ofA, ofB] = [this.connectivity.conductorOf(a), this.connectivity.conductorOf(b)];
-    if (!ofA.anchors.size && !ofB.anchors.size) return;
+    if (this.floats(contact) && !(kind === 'gap' && this.isEtched(a) && this.isEtched(b))) return;
     const sides = kind === 'gap' ? ([ofA, ofB] as const) : ([this.shrunk.groupOf(a), this.shrunk.groupOf(b)] as const);
     if (sides[0] === sides[1] || (kind === 'gap' && isOwnClearance(this.rules, contact))) return;
 
@@ -105,6 +108,10 @@ export class Spacing {
     border.contacts.add(contact);
     this.borderOf.set(contact, border);
     this.changed.add(border);
+  }
+
+  private floats({ a, b }: Contact): boolean {
+    return !this.connectivity.conductorOf(a).anchors.size && !this.connectivity.conductorOf(b).anchors.size;
   }
 
   private acquit(contact: Contact): void {
@@ -135,8 +142,10 @@ export class Spacing {
 
   private faultOf(contact: Contact): Fault {
     const found = { at: placeOf(contact), objects: [contact.a.object, contact.b.object], measured: contact.measured };
-    return contact.kind === 'gap'
-      ? { ...found, rule: 'clearance', required: this.rules.clearance, says: 'is too close to' }
-      : { ...found, rule: 'overlap', required: this.rules.overlap, says: weaknessOf(contact) };
+    if (contact.kind !== 'gap')
+      return { ...found, rule: 'overlap', required: this.rules.overlap, says: weaknessOf(contact) };
+    // A track that is meant to join a pour and is held off it is an error, whatever else it reaches.
+    const rule = this.floats(contact) && contact.a.kind === contact.b.kind ? 'floating-clearance' : 'clearance';
+    return { ...found, rule, required: this.rules.clearance, says: 'is too close to' };
   }
 }

@@ -15,10 +15,13 @@ export interface Fault {
   readonly required?: Length;
   /** What the first object does, to the second if there is one: `is too close to`. */
   readonly says: string;
+  /** Leads on to a third object, if that is to be named. */
+  readonly andAlso?: string;
 }
 
-export function violation(board: Board, { rule, at, objects, measured = 0, required = 0, says }: Fault): Violation {
-  const [subject, ...others] = objects.slice(0, 2).map((object) => describeObject(board, object));
+export function violation(board: Board, fault: Fault): Violation {
+  const { rule, at, objects, measured = 0, required = 0, says, andAlso } = fault;
+  const [subject, second, third] = objects.slice(0, 3).map((object) => describeObject(board, object));
   return {
     rule,
     severity: ruleNamed(rule)?.severity ?? 'error',
@@ -26,7 +29,9 @@ export function violation(board: Board, { rule, at, objects, measured = 0, requi
     objects: objects.map(({ id }) => id),
     measured: Math.max(0, Math.round(measured)),
     required,
-    message: [subject[0].toUpperCase() + subject.slice(1), says, ...others].join(' '),
+    message: [subject[0].toUpperCase() + subject.slice(1), says, second, andAlso, andAlso && third]
+      .filter(Boolean)
+      .join(' '),
   };
 }
 
