@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import paths from 'node:path';
 import { refuseOversize } from '../formats/encoding.ts';
 import type { Files, FolderEntry } from '../formats/files.ts';
+import { InputError } from '../language/input-error.ts';
 import { onFile } from './system-error.ts';
 
 const PIPE_CHUNK = 1 << 16;
@@ -42,6 +43,17 @@ export function writeFile(path: string, content: Uint8Array | string, name = pat
     if (old) fs.accessSync(path, fs.constants.W_OK);
     replaceFile(linkTarget(path), content, old);
   });
+}
+
+/** Compares the files themselves, so that no link or other spelling of a name gets round it. */
+export function refuseToReplace(output: string, inputs: readonly string[]): void {
+  if (kindAt(output) !== 'file') return;
+  const { dev, ino } = fs.statSync(output, { bigint: true });
+  for (const input of inputs.filter((path) => kindAt(path) === 'file')) {
+    const other = fs.statSync(input, { bigint: true });
+    if (other.dev !== dev || other.ino !== ino) continue;
+    throw new InputError(`the output would replace the input ${input}`, { file: output });
+  }
 }
 
 function replaceFile(target: string, content: Uint8Array | string, old: fs.Stats | undefined): void {

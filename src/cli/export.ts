@@ -14,10 +14,11 @@ import {
   valuesOf,
 } from '../fabrication/options.ts';
 import { presets } from '../fabrication/presets.ts';
+import type { Files } from '../formats/files.ts';
 import { InputError } from '../language/input-error.ts';
 import { loadLayout } from './board-file.ts';
 import { EXIT } from './command.ts';
-import { diskFiles } from './disk.ts';
+import { diskFiles, refuseToReplace } from './disk.ts';
 import { print, printMessage } from './output.ts';
 
 /** What every exporter takes on the command line. */
@@ -71,6 +72,15 @@ async function prepare(
   return { board: state.board, preset: presets(exporter, state.resources, stemOf(path)) };
 }
 
+/** The disk, but for writing over these files. */
+const sparing = (inputs: readonly string[]): Files => ({
+  ...diskFiles,
+  async write(path, bytes) {
+    refuseToReplace(path, inputs);
+    await diskFiles.write(path, bytes);
+  },
+});
+
 /** `argv` holds `-x EXPORTER` anywhere among the options and the board. */
 export async function runExport(argv: string[]): Promise<number> {
   const at = argv.indexOf('-x');
@@ -96,7 +106,8 @@ export async function runExport(argv: string[]): Promise<number> {
   const { board, preset } = await prepare(rest[0], exporter, common);
   const chosen = new Map([...preset, ...settingsAmong(exporter.options, settings)]);
   const warn = (warning: string): void => printMessage({ level: 'warning', text: warning });
-  const paths = await exportFiles(exporter, chosen, { board, file: rest[0], files: diskFiles, warn });
+  const files = sparing([rest[0], common['action-script'], common.resources]);
+  const paths = await exportFiles(exporter, chosen, { board, file: rest[0], files, warn });
   if (common.verbose) print(paths.join('\n'));
   return EXIT.success;
 }

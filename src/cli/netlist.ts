@@ -8,7 +8,7 @@ import type { Design } from '../schematic/design.ts';
 import { readProjectFile } from '../schematic/project-file.ts';
 import { readDesign } from '../schematic/read-design.ts';
 import { command, EXIT } from './command.ts';
-import { diskFiles, kindAt, readFile, writeFile } from './disk.ts';
+import { diskFiles, kindAt, readFile, refuseToReplace, writeFile } from './disk.ts';
 import { variablesOf } from './installed.ts';
 import { print, printMessage, remark } from './output.ts';
 
@@ -109,7 +109,9 @@ export async function runNetlist(argv: string[]): Promise<number> {
   if (!options.q) for (const text of warnings) printMessage({ level: 'warning', text });
 
   const output = backEnd(design, options);
-  if (options.o !== '-') writeFile(options.o, output);
-  else if (output) print(output);
+  if (options.o !== '-') {
+    refuseToReplace(options.o, [...paths, ...files]);
+    writeFile(options.o, output);
+  } else if (output) print(output);
   return EXIT.success;
 }

@@ -97,6 +97,17 @@ test.each([
   expect(stderr).not.toMatch(/^\s+at /m);
 });
 
+test.each(['-x svg --outfile link a.pcb', 'netlist -g PCB -o ./a.sch a.sch'])(
+  '`annular %s` spares its input',
+  (line) => {
+    const at = scratch({ 'a.pcb': CLEAN, 'a.sch': 'v 20130925 2\n' });
+    fs.symlinkSync('a.pcb', at('link'));
+    const { status, stderr } = annular(at, ...line.split(' '));
+    expect([status, textOf(at('a.pcb')), textOf(at('a.sch'))]).toEqual([2, CLEAN, 'v 20130925 2\n']);
+    expect(stderr).toContain('the output would replace the input');
+  },
+);
+
 describe('serving', () => {
   test("finds a project's board, and refuses a port that is taken", async () => {
     const at = scratch({ 'project/pcb/a.pcb': CLEAN });

@@ -36,7 +36,7 @@ export function patchLayers(saving: Saving): void {
     if (blocks.length > 0) {
       patchLayer(saving, blocks, index, arrivals[index]);
       place = blocks[0].end;
-    } else if (arrivals[index].length > 0 || !isStandard(layer, defaults[index])) {
+    } else if (arrivals[index].length > 0 || newIndexes.get(index) !== index || !isStandard(layer, defaults[index])) {
       const head = layerHead(layer, index, needsType(layer, map.layers[0]));
       const objects = arrivals[index].flatMap((object) => objectLines(object, spell));
       patch.insertAfter(place, blockLines(head, [...layer.attributes.map(attributeLine), ...objects]));

@@ -8,6 +8,7 @@ import { fontOfLayout } from '../font-file.ts';
 import { foreignFormat } from '../foreign.ts';
 import { groupedLayerCount } from '../layer-groups.ts';
 import { DEFAULT_GROUPS, defaultLayers, newBoard } from '../new-board.ts';
+import { checkComplete } from './completeness.ts';
 import { footprintBoard } from './footprint-board.ts';
 import { readElement } from './read-element.ts';
 import { readLayer } from './read-layer.ts';
@@ -25,6 +26,8 @@ export interface LoadedLayout {
   /** What was left out or put right, each with its place. */
   readonly warnings: string[];
 }
+
+const NEWEST_VERSION = 20180318;
 
 /** What a file says beside its objects. */
 interface Parts {
@@ -51,11 +54,9 @@ export function readLayout(input: Uint8Array | string, file: string): LoadedLayo
   if (isFootprint && [...map.contents.ends.keys()].join() !== 'Element') {
     scanner.fail(map.contents.ends.size > 0 ? 'this layout has no PCB entry' : 'the file is empty', 0);
   }
-  if (!isFootprint && !parts.layers && text.startsWith('# release:')) {
-    scanner.warn('the file ends before its layers: it may be cut short', text.length);
-  }
   const footprint = isFootprint ? footprintBoard(objects) : undefined;
   const board = footprint?.board ?? { ...assemble(parts), ...paged(objects) };
+  if (!footprint) checkComplete(scanner, map, board.layers.length);
   const source = { text, encoding, board, map, usesUnits: scanner.sawUnits, footprintShift: footprint?.shift };
   return { board, source, warnings: scanner.warnings };
 }
@@ -94,6 +95,9 @@ function readPart(reading: Reading, parts: Parts): void {
     default:
       if (map.settings.has(keyword)) entry.fail(`a layout has only one ${keyword} entry`);
       if (keyword === 'Groups' && parts.layers) entry.fail('Groups must come before the layers');
+      if (keyword === 'FileVersion' && entry.count > 0 && entry.number(0) > NEWEST_VERSION) {
+        scanner.warn(`this file is newer than the newest known version, ${NEWEST_VERSION}, so it may be misread`);
+      }
       Object.assign(parts.settings, readSetting(entry) ?? entry.misplaced('a layout'));
       map.settings.set(keyword, spanOf(entry));
   }

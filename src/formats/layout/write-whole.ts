@@ -3,13 +3,14 @@ import type { LayerObject } from '../../board/objects.ts';
 import { footprintOf, objectsOfKind } from '../../board/store.ts';
 import { storedGlyphs } from '../font-file.ts';
 import { withUnit } from '../length-spelling.ts';
+import { SIGNATURE } from './completeness.ts';
 import { attributeLine, blockLines, elementLines, objectLines } from './format-objects.ts';
 import { boardAttributes, layerHead, netlistLines, settingLines, symbolLines } from './format-settings.ts';
 
 /** The lines of a whole layout in the current syntax. */
 export function layoutLines(board: Board, { withFont }: { withFont: boolean }): string[] {
   return [
-    ['# A gEDA pcb layout, written by Annular', `FileVersion[${fileVersion(board)}]`, ''],
+    [SIGNATURE, `FileVersion[${fileVersion(board)}]`, ''],
     [...settingLines(board, withUnit).values(), ''],
     withFont ? storedGlyphs(board.font).flatMap((glyph) => symbolLines(glyph, withUnit)) : [],
     boardAttributes(board).map(attributeLine),

@@ -151,6 +151,28 @@ test('a footprint file opens as a board that holds it', () => {
   expect(at.x > 0 && at.x < board.width && at.y > 0 && at.y < board.height).toBe(true);
 });
 
+describe('a file that is cut between entries', () => {
+  const before = (entry) => SAMPLE.slice(0, SAMPLE.indexOf(`\n${entry}`));
+
+  test.each(['Via', 'Layer(2', 'Layer(3'])('is refused when pcb wrote it and it ends before %s', (entry) => {
+    expect(() => read(before(entry))).toThrow(/^a.pcb:\d+:\d+: the file is cut short: it ends before layer \d of 5/);
+  });
+
+  test.each(['Symbol', 'Layer(5'])('gets a warning when it ends before %s', (entry) => {
+    expect(read(before(entry)).warnings).toEqual([expect.stringContaining('may be cut short')]);
+  });
+
+  test('is not suspected in a small board that was written by hand', () => {
+    expect(read(HEAD).warnings).toEqual([]);
+  });
+});
+
+test('a version from the future gets a warning', () => {
+  expect(read(SAMPLE.replace('20170218', '20991103')).warnings).toEqual([
+    expect.stringMatching(/^a.pcb:2:1: .* newer/),
+  ]);
+});
+
 describe('refusals', () => {
   test.each([
     ['', '1:1: the file is empty'],

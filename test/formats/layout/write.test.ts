@@ -161,6 +161,10 @@ Element["" "DIP" "U1" "7400" 50000 50000 0 -10000 0 100 ""]
     expect(objectsOfKind(read(saved(text, restack([0, 1, 'new']))).board, 'line')).toHaveLength(1);
   });
 
+  test('declares a new layer, even an empty one with the default name', () => {
+    expect(saved(SAMPLE, restack([0, 1, 2, 'signal3']))).toContain('Layer(4 "signal3" "copper")');
+  });
+
   test('swaps layers by their heads alone', () => {
     expect(difference(SAMPLE, restack([2, 1, 0])).slice(2)).toEqual([
       '+Layer(3 "top" "copper")',
