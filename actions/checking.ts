@@ -2,6 +2,7 @@ import { NO_FLAGS } from '../src/board/flags.ts';
 import { isDrilled, isTerminal, type Rat } from '../src/board/objects.ts';
 import { objectsByIds, objectsOfKind } from '../src/board/store.ts';
 import type { MissingLink } from '../src/copper/findings.ts';
+import { describeMissingPin, drcReport } from '../src/copper/report.ts';
 import { type Family, form } from '../src/editor/dispatch/declaration.ts';
 import { fileName, keyword, optional } from '../src/editor/dispatch/parameters.ts';
 import { writeText } from '../src/editor/documents.ts';
@@ -31,7 +32,7 @@ function asRat({ from, to, groups }: MissingLink): Rat {
 /** Returns how many pins are missing. */
 export async function warnOfMissingPins(editor: Editor): Promise<number> {
   const missing = await editor.ask('missingPins');
-  for (const { pin, net } of missing) say(editor, `Pin ${pin} of net ${net} is not on the board.`, 'warning');
+  for (const pin of missing) say(editor, `Pin ${describeMissingPin(pin)}.`, 'warning');
   return missing.length;
 }
 
@@ -113,7 +114,6 @@ function resetFound(editor: Editor, which: 'Reset' | 'ResetPinsViasAndPads' | 'R
 
 async function rulesReport(editor: Editor): Promise<string> {
   const violations = await editor.ask('violations');
-  const { drcReport } = await import('../src/copper/report.ts');
   return drcReport(violations, editor.state.unit);
 }
 

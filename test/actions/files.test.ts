@@ -150,3 +150,12 @@ test.each(['DRCReport(./board.pcb)', 'SaveTo(AllConnections,board.pcb)', 'Renumb
     await expect(after(command)).rejects.toThrow('this is the open board');
   },
 );
+
+test('a pin that two nets list is named, and the layout is not called complete', async () => {
+  const editor = open(sampler, { files: { 'twice.net': 'A R1-1\nB R1-1 R2-1\n' } });
+  await editor.run('rn twice.net; AddRats(AllRats)');
+  expect(editor.messages.slice(-2)).toEqual([
+    'Pin R1-1 of net A is also listed in net B.',
+    'No rats are left, but the layout does not match the netlist.',
+  ]);
+});

@@ -67,7 +67,10 @@ function NetList({ nets }: { nets: readonly NetSummary[] }): ReactNode {
   const chosen = highlight?.found === found ? highlight.key : undefined;
   const sorted = useMemo(() => sortedNets(nets), [nets]);
   const lacking = useMemo(() => new Set(missing.map(({ net }) => net)), [missing]);
-  const missingPins = useMemo(() => new Set(missing.map(({ pin }) => pin)), [missing]);
+  const missingPins = useMemo(
+    () => new Set(missing.filter(({ takenBy }) => takenBy === undefined).map(({ pin }) => pin)),
+    [missing],
+  );
   const rows = useMemo(
     () => netRows(sorted, lacking, { search, onlyUnfinished, open }),
     [sorted, lacking, search, onlyUnfinished, open],

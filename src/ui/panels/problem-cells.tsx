@@ -23,8 +23,10 @@ function linesOf(board: Board, problem: Problem, unit: DisplayUnit): [string, st
   switch (problem.kind) {
     case 'short':
       return [problem.short.nets.join(' to '), `Likely by the ${names(board, [problem.short.culprit])}`];
-    case 'missing':
-      return [problem.missing.pin, `Net ${problem.missing.net}`];
+    case 'missing': {
+      const { pin, net, takenBy } = problem.missing;
+      return [pin, takenBy === undefined ? `Net ${net}` : `Listed in both ${net} and ${takenBy}`];
+    }
     case 'rat':
       return [problem.rat.net, capitalised(names(board, problem.rat.objects).join(' to '))];
     case 'violation': {
