@@ -1,15 +1,11 @@
 import type { Board } from '../board/board.ts';
 import { hasFlag } from '../board/flags.ts';
-import { isSilkLayer, silkSide } from '../board/layers.ts';
+import { isSilkLayer, layerTitle } from '../board/layers.ts';
 import type { BoardObject, Element } from '../board/objects.ts';
 import { elementOf } from '../board/store.ts';
 import { terminalName } from './nets/netlist.ts';
 
 const partName = (element: Element): string => element.name || 'an unnamed part';
-
-function layerName(board: Board, layer: number): string {
-  return isSilkLayer(board, layer) ? `${silkSide(board, layer)} silk` : board.layers[layer].name;
-}
 
 /** An object in a user's words: `pad U3-4`, `track on top`. */
 export function describeObject(board: Board, object: BoardObject): string {
@@ -21,13 +17,13 @@ export function describeObject(board: Board, object: BoardObject): string {
     case 'via':
       return `${hasFlag(object, 'hole') ? 'hole' : 'via'} ${object.name}`.trimEnd();
     case 'line':
-      return `${isSilkLayer(board, object.layer) ? 'line' : 'track'} on ${layerName(board, object.layer)}`;
+      return `${isSilkLayer(board, object.layer) ? 'line' : 'track'} on ${layerTitle(board, object.layer)}`;
     case 'arc':
-      return `arc on ${layerName(board, object.layer)}`;
+      return `arc on ${layerTitle(board, object.layer)}`;
     case 'text':
-      return `text "${object.text}" on ${layerName(board, object.layer)}`;
+      return `text "${object.text}" on ${layerTitle(board, object.layer)}`;
     case 'polygon':
-      return `${isSilkLayer(board, object.layer) ? 'polygon' : 'pour'} on ${layerName(board, object.layer)}`;
+      return `${isSilkLayer(board, object.layer) ? 'polygon' : 'pour'} on ${layerTitle(board, object.layer)}`;
     case 'element':
       return `part ${object.name}`.trimEnd();
     case 'label':

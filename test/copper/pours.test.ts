@@ -205,15 +205,29 @@ describe('odd outlines', () => {
     ).toEqual([]);
   });
 
-  it('drops a twisted polygon once a clearance meets the twist, as pcb does, and says so', () => {
+  it('pours a polygon with a kink until a clearance meets the kink', () => {
+    const top = shape([
+      [0, 0],
+      [1000, 0],
+      [1000, 1100],
+      [1100, 1000],
+      [0, 1000],
+    ]);
+    expect([land(500, 500), land(1030, 1030)].map((parts) => examine({ top, parts }).poured(100, 100))).toEqual([
+      true,
+      false,
+    ]);
+  });
+
+  it('drops a twisted polygon once a clearance meets it, as pcb does, and says so', () => {
     const top = shape([
       [0, 0],
       [1000, 1000],
       [1000, 0],
       [0, 600],
     ]);
-    expect(examine({ top, parts: land(900, 500) }).poured(800, 500)).toBe(true);
-    const spoilt = examine({ top, parts: land(100, 300) });
+    expect(examine({ top }).poured(800, 500)).toBe(true);
+    const spoilt = examine({ top, parts: land(900, 500) });
     expect([spoilt.islands(), spoilt.warnings('crossed-outline')]).toEqual([[], ['crossed-outline']]);
   });
 });

@@ -9,6 +9,7 @@ import { type Loop, loopOf, nudge } from '../../geometry/carve.ts';
 import { type Contour, shiftContour } from '../../geometry/contour.ts';
 import { pointOf } from '../../geometry/distance.ts';
 import type { Length } from '../../geometry/length.ts';
+import { polygonArea } from '../../geometry/ring.ts';
 import { polygon, type PolygonShape, type Shape, shapesBox } from '../../geometry/shape.ts';
 import { reversedLobes } from '../../geometry/untangle.ts';
 import type { Item, ItemObject } from '../pieces.ts';
@@ -78,4 +79,15 @@ export function cutsOf(board: Board, item: Item, pour: Polygon): readonly Loop[]
 export function twistedParts(board: Board, pour: Polygon): PolygonShape[] {
   if (!hasFlag(pour, 'clearpoly') || isSilkLayer(board, pour.layer)) return [];
   return reversedLobes(pour.outline).map((lobe) => polygon(lobe));
+}
+
+/** A twist of less than this share of a polygon is a kink, which pcb clears around. */
+const KINK = 0.05;
+
+/** Where a clearance makes pcb fail on a polygon and plot none of it: in a kink, or anywhere if it is badly twisted. */
+export function fragileParts(board: Board, pour: Polygon): PolygonShape[] {
+  const twisted = twistedParts(board, pour);
+  const whole = polygon(pour.outline);
+  const twistedArea = twisted.reduce((sum, part) => sum + polygonArea(part), 0);
+  return twisted.length && twistedArea > KINK * polygonArea(whole) ? [whole] : twisted;
 }

@@ -12,7 +12,7 @@ import { untangle } from '../../geometry/untangle.ts';
 import { MOST_CUTS_IN_A_TILE, tooCrowded } from '../crowding.ts';
 import type { Items } from '../items.ts';
 import { type Face, type Item, pieceOrder, shareSheet, type Sheets, type Turnover } from '../pieces.ts';
-import { cutsOf, treatment, twistedParts } from './clearances.ts';
+import { cutsOf, treatment, fragileParts } from './clearances.ts';
 import { Grid } from './grid.ts';
 import { type Island, Islands } from './islands.ts';
 import { findSeams, sew, sewnTo, stitch } from './seams.ts';
@@ -32,7 +32,7 @@ export class Pour {
   private readonly items: Items;
   private readonly sheets: Sheets;
   private readonly drawn: readonly Loop[];
-  private readonly twisted: readonly PolygonShape[];
+  private readonly fragile: readonly PolygonShape[];
   private readonly grid: Grid;
   private readonly islands = new Islands();
   private readonly faces: (readonly Face[])[];
@@ -47,7 +47,7 @@ export class Pour {
     this.sheets = items.stack.sheetsOf(object);
     this.box = boxOfPoints(object.outline.length ? object.outline : [ORIGIN]);
     this.drawn = untangle(polygon(object.outline, object.holes)).map((ring) => loopOf(contourOfRing(ring)));
-    this.twisted = twistedParts(board, object);
+    this.fragile = fragileParts(board, object);
     this.grid = new Grid(this.box);
     this.faces = Array.from({ length: this.grid.count }, () => []);
     this.views = this.faces.map(() => undefined);
@@ -99,11 +99,11 @@ export class Pour {
     return !this.spoilt && (island === this.largest || this.keepsAll());
   }
 
-  /** pcb fails on a polygon where a clearance meets a part that is twisted over, so boards were made without it. */
+  /** Boards were made without the polygons that pcb fails on, so pouring one could short them. */
   private isSpoilt(): boolean {
-    return this.twisted.some((lobe) => {
-      const cutsLobe = ({ shapes, margin }: Item): boolean => shapes.some((shape) => separation(shape, lobe) < margin);
-      return this.items.search(shapeBox(lobe)).some((item) => this.isCutBy(item) && cutsLobe(item));
+    return this.fragile.some((part) => {
+      const cutsPart = ({ shapes, margin }: Item): boolean => shapes.some((shape) => separation(shape, part) < margin);
+      return this.items.search(shapeBox(part)).some((item) => this.isCutBy(item) && cutsPart(item));
     });
   }
 

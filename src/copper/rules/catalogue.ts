@@ -122,7 +122,8 @@ export const RULES = [
     name: 'crossed-outline',
     severity: 'warning',
     title: 'Polygon crosses itself',
-    description: 'As in pcb, it gives no copper at all once a clearance meets the part that is twisted over.',
+    description:
+      'As in pcb, it gives no copper at all once a clearance meets it, unless the twist is small and left alone.',
     serious: true,
   },
 ] as const satisfies readonly Rule[];
