@@ -1,7 +1,7 @@
 import type { Board } from '../board/board.ts';
 import { withFlag } from '../board/flags.ts';
 import { decodeText } from '../formats/encoding.ts';
-import { readLayout } from '../formats/layout/read.ts';
+import { layoutInSteps } from '../formats/layout/read.ts';
 import { layoutBytes } from '../formats/layout/write.ts';
 import { joinPath } from '../formats/paths.ts';
 import { samePoint } from '../geometry/point.ts';
@@ -11,6 +11,7 @@ import { type Editor, say } from './editor.ts';
 import { openedState, type Opening } from './opening.ts';
 import { OPTION_NAMES, OPTIONS, optionsOf } from './options.ts';
 import { optionsWith } from './resources/effects.ts';
+import { inSlices } from './slices.ts';
 import type { EditorState } from './state.ts';
 
 export const readBytes = (editor: Editor, file: string): Promise<Uint8Array> =>
@@ -29,7 +30,8 @@ export function writeText(editor: Editor, file: string, text: string): Promise<v
 }
 
 export async function readLayoutFile(editor: Editor, file: string): Promise<Opening> {
-  const { board, source, warnings } = readLayout(await readBytes(editor, file), file);
+  const steps = layoutInSteps(await readBytes(editor, file), file);
+  const { board, source, warnings } = await inSlices(steps, editor.signal);
   for (const warning of warnings) say(editor, warning, 'warning');
   return { board, source, file };
 }

@@ -1,8 +1,7 @@
+import { SLICE } from '../editor/slices.ts';
+
 /** Work that pauses now and then, so that whoever drives it can keep the page alive. */
 export type Work<Result = void> = Generator<void, Result>;
-
-/** Milliseconds of work after which the page gets a turn. */
-const SLICE = 16;
 
 export interface FrameLoop {
   /** Asks for one more frame. */

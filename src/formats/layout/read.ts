@@ -40,6 +40,14 @@ interface Parts {
 
 /** Reads a layout in any syntax since pcb 1.7. A file of elements alone opens as a small board. */
 export function readLayout(input: Uint8Array | string, file: string): LoadedLayout {
+  const steps = layoutInSteps(input, file);
+  let step = steps.next();
+  while (!step.done) step = steps.next();
+  return step.value;
+}
+
+/** As `readLayout`, with a pause after each of the file's outermost entries. */
+export function* layoutInSteps(input: Uint8Array | string, file: string): Generator<void, LoadedLayout> {
   const { text, encoding } = decodeVerbatim(input, file);
   const reading = startReading(text, file, 'layout');
   const { scanner, objects, map } = reading;
@@ -48,6 +56,7 @@ export function readLayout(input: Uint8Array | string, file: string): LoadedLayo
     const { keyword } = scanner.entry;
     readPart(reading, parts);
     map.contents.ends.set(keyword, scanner.at);
+    yield;
   }
 
   const isFootprint = !map.settings.has('PCB');

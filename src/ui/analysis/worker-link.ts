@@ -1,4 +1,5 @@
 import type { Board } from '../../board/board.ts';
+import { nextTask } from '../../editor/slices.ts';
 import { InputError } from '../../language/input-error.ts';
 import { NO_BOARD, patchesBetween } from './board-patch.ts';
 import type { Question, Reply, Request } from './protocol.ts';
@@ -7,15 +8,6 @@ export type AnalysisWorker = Pick<Worker, 'postMessage' | 'terminate' | 'onmessa
 
 export const spawnWorker = (): AnalysisWorker =>
   new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-
-/** Unlike a timer, this is not slowed in a tab that is out of sight. */
-function nextTask(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(undefined);
-  });
-}
 
 /** The page's side of one worker. It posts only what has changed since the board that the worker holds. */
 export class WorkerLink {
