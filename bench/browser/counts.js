@@ -20,13 +20,13 @@ export async function run(page, actions) {
 /** What the probe counts while some work is done. */
 export async function counted(page, work) {
   await page.evaluate(
-    () => void Object.assign(probe, { uploads: 0, draws: 0, animationFrames: 0, rendered: new Set() }),
+    () => void Object.assign(probe, { uploads: 0, draws: 0, wholeClears: 0, animationFrames: 0, rendered: new Set() }),
   );
   await work();
   return page.evaluate(() => {
-    const { uploads, draws, animationFrames, rendered } = probe;
+    const { uploads, draws, wholeClears, animationFrames, rendered } = probe;
     probe.rendered = undefined;
-    return { uploads, draws, animationFrames, rendered: [...rendered].sort() };
+    return { uploads, draws, wholeClears, animationFrames, rendered: [...rendered].sort() };
   });
 }
 

@@ -8,6 +8,8 @@ export function installProbe({ trimmed }) {
   const probe = {
     uploads: 0,
     draws: 0,
+    /** Clears with no scissor, of which a redrawing of the whole board makes one. */
+    wholeClears: 0,
     animationFrames: 0,
     /** The regions that React renders, while this is a set. Noting them takes time. */
     rendered: undefined,
@@ -37,6 +39,18 @@ export function installProbe({ trimmed }) {
   around(gl, 'bufferSubData', (call, ...args) => {
     probe.uploads++;
     call(...args);
+  });
+
+  let scissored = false;
+  for (const name of ['enable', 'disable']) {
+    around(gl, name, (call, feature) => {
+      if (feature === gl.SCISSOR_TEST) scissored = name === 'enable';
+      call(feature);
+    });
+  }
+  around(gl, 'clear', (call, mask) => {
+    if (!scissored) probe.wholeClears++;
+    call(mask);
   });
 
   /** Each kind of draw call, with the argument that says how much to draw and its least value. */

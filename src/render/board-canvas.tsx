@@ -25,6 +25,7 @@ const PIXI_OPTIONS = {
   preference: 'webgl',
   autoStart: false,
   gcActive: false,
+  gcMaxUnusedTime: Infinity,
   clearBeforeRender: false,
   // Among the rest, these would take the pointer and the Tab key.
   skipExtensionImports: true,

@@ -5,12 +5,13 @@ import type { Analysis } from './analysis.ts';
 import { drawCaptions } from './captions.ts';
 import { frameLoop, type Work } from './frame-loop.ts';
 import { Backdrop } from './gpu/backdrop.ts';
-import { deviceSize } from './gpu/camera.ts';
+import { deviceSize, type Screen } from './gpu/camera.ts';
 import { KeptPicture } from './gpu/kept-picture.ts';
 import { Painter } from './gpu/painter.ts';
+import type { Painting } from './gpu/wash.ts';
 import type { Theme } from './palette.ts';
 import { changeDetector } from './remember.ts';
-import { BoardScene, type Painting } from './scene/board-scene.ts';
+import { BoardScene } from './scene/board-scene.ts';
 import { type Frame, frameSource } from './scene/frame.ts';
 import { PointerScene } from './scene/pointer-scene.ts';
 
@@ -67,16 +68,22 @@ export class BoardRenderer {
   readonly drawBoard = (): void => {
     if (!this.ready) return;
     const { frame, board } = this.ready;
-    const { screen, state, look } = frame;
-    this.picture.show(screen, [board, state.grid], look.palette.sheet, () => {
-      this.backdrop.draw(screen, sheetBox(state.board), state.grid, look.palette);
-      this.paint(frame, board);
+    const { state, look } = frame;
+    const { palette } = look;
+    this.picture.show(frame.screen, {
+      painting: board,
+      backdrop: [state.board.width, state.board.height, state.grid, palette.sheet, palette.offLimit, palette.grid],
+      surround: palette.sheet,
+      paint: (screen) => {
+        this.backdrop.draw(screen, sheetBox(state.board), state.grid, palette);
+        this.paint(screen, board);
+      },
     });
   };
 
   /** The stage's upper layer. */
   readonly drawPointer = (): void => {
-    if (this.ready) this.paint(this.ready.frame, this.ready.pointer);
+    if (this.ready) this.paint(this.ready.frame.screen, this.ready.pointer);
   };
 
   destroy(): void {
@@ -85,7 +92,7 @@ export class BoardRenderer {
     for (const part of [this.painter, this.backdrop, this.picture]) part.destroy();
   }
 
-  private paint({ screen }: Frame, { washes, lines }: Painting): void {
+  private paint(screen: Screen, { washes, lines }: Painting): void {
     this.painter.lay(screen, washes);
     this.painter.scribble(screen, lines);
   }

@@ -24,6 +24,22 @@ Layer(2 "bottom")
   Polygon("clearpoly")([550mil 300mil] [950mil 300mil] [950mil 550mil] [550mil 550mil])
 )`;
 
+const WIRED = `${SHAPES}
+Element["" "" "U2" "" 450mil 400mil 0 -100mil 0 100 ""](Pin[0 0 50mil 20mil 56mil 25mil "1" "1" ""])
+NetList()(Net("A" "(unknown)")(Connect("U1-1") Connect("U2-1")))`;
+
+const SMALL_EDITS = {
+  'a via moved in a pour': 'Crosshair(700,400) MoveObject(+50,+25)',
+  'an undo': 'Undo()',
+  'a part moved with its rat': 'Crosshair(450,400) MoveObject(+0,+75)',
+  'a selection': 'Crosshair(150,150) Select(ToggleObject)',
+  'an arc moved': 'Crosshair(629,221) MoveObject(-25,+0)',
+  'a marker': 'Mode(Via) Crosshair(200,200) Mode(Notify) Mode(Arrow)',
+  'a marker gone': 'Undo()',
+};
+
+const OVERLAYS_HIDDEN = 'body * { visibility: hidden !important } #board canvas { visibility: visible !important }';
+
 const manyVias = (count) =>
   [
     'PCB["" 40mm 40mm] Groups("1,c:2,s")',
@@ -102,6 +118,44 @@ test.describe('on a HiDPI screen', () => {
     expect(await app.state(({ view }) => view.scale)).toBe(100);
     const edge = await coloursAt(app, { inside: at(150, 169.99), outside: at(150, 170.01) });
     expect(edge).toEqual({ inside: moved.other, outside: SHEET });
+  });
+});
+
+/** Keeps a screenshot of the board in the page, and gives the most that any channel differs from the one before. */
+async function changeOnScreen(app) {
+  await settled(app.page);
+  const png = await app.page.screenshot({ clip: await app.board.boundingBox(), style: OVERLAYS_HIDDEN });
+  return app.page.evaluate(async (text) => {
+    const picture = await createImageBitmap(new Blob([Uint8Array.from(atob(text), (byte) => byte.charCodeAt(0))]));
+    const context = new OffscreenCanvas(picture.width, picture.height).getContext('2d');
+    context.drawImage(picture, 0, 0);
+    const { data } = context.getImageData(0, 0, picture.width, picture.height);
+    const before = window.lastSeen ?? data;
+    window.lastSeen = data;
+    return data.reduce((most, value, index) => Math.max(most, Math.abs(value - before[index])), 0);
+  }, png.toString('base64'));
+}
+
+test.describe('at a fractional density', () => {
+  test.use({ deviceScaleFactor: 1.25, viewport: { width: 1100, height: 480 } });
+
+  test('an edit redraws a part of the board, and looks as if all had been drawn anew', async ({ app, page }) => {
+    await page.addInitScript(installProbe, { trimmed: false });
+    await app.open({ files: { 'wired.pcb': WIRED }, board: 'wired.pcb' });
+    await run(page, 'Crosshair(0,0)');
+    await changeOnScreen(app);
+
+    for (const [name, actions] of Object.entries(SMALL_EDITS)) {
+      const mended = await counted(page, () => run(page, `${actions} Crosshair(0,0)`));
+      expect(await changeOnScreen(app), `${name} shows`).toBeGreaterThan(20);
+      const redrawn = await counted(page, async () => {
+        await page.evaluate(() => document.fonts.dispatchEvent(new Event('loadingdone')));
+        await settled(page);
+      });
+      // Washes are blended four at a time, so one more of them may round the others differently.
+      expect(await changeOnScreen(app), `${name} leaves no trace`).toBeLessThanOrEqual(2);
+      expect([mended.wholeClears, redrawn.wholeClears], `${name} is a patch`).toEqual([0, 1]);
+    }
   });
 });
 

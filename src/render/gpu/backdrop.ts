@@ -1,9 +1,9 @@
 import { UniformGroup, type WebGLRenderer } from 'pixi.js';
 import type { Grid } from '../../board/board.ts';
-import { type Box, boxCorners, boxOfPoints } from '../../geometry/box.ts';
+import type { Box } from '../../geometry/box.ts';
 import { channelsOf } from '../colour.ts';
 import type { Palette } from '../palette.ts';
-import { dotSpacing, fromBottomLeft, hairline, type Screen } from './camera.ts';
+import { dotSpacing, fromBottomLeft, hairline, pixelsOf, type Screen } from './camera.ts';
 import { Filler } from './filler.ts';
 import sheetFragment from './shaders/sheet.frag?raw';
 
@@ -25,7 +25,7 @@ export class Backdrop {
   draw(screen: Screen, sheet: Box, grid: Grid, palette: Palette): void {
     const { view, density } = screen;
     const { uniforms } = this.settings;
-    const { minX, minY, maxX, maxY } = boxOfPoints(boxCorners(sheet).map((corner) => fromBottomLeft(screen, corner)));
+    const { minX, minY, maxX, maxY } = pixelsOf(screen, sheet);
     uniforms.uSheet = [minX, minY, maxX, maxY];
     uniforms.uGrid = [0, 0, 0, 0];
     if (grid.visible && grid.step > 0) {

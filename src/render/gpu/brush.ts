@@ -1,5 +1,7 @@
 import { type BLEND_MODES, type Shader, State, UniformGroup, type WebGLRenderer } from 'pixi.js';
-import { boxesMeet } from '../../geometry/box.ts';
+import { type Box, boxesMeet } from '../../geometry/box.ts';
+import { batchOf } from './batch.ts';
+import { strokesWithin } from './batch-parts.ts';
 import { boardCamera, type Camera, deviceSize, hairline, pinnedCamera, type Screen } from './camera.ts';
 import { FigureBuffers, type Primitive, PRIMITIVES } from './figure-buffers.ts';
 import { createShader } from './program.ts';
@@ -26,6 +28,7 @@ const QUAD_CORNERS = 4;
 export class Brush {
   private readonly renderer: WebGLRenderer;
   private readonly buffers = new Map<Figure, FigureBuffers>();
+  private readonly excerpt: Figure = { batch: batchOf([]) };
   private readonly state = State.for2d();
   private readonly settings = new UniformGroup({
     uAnchor: { type: 'vec2<i32>', value: [0, 0] },
@@ -63,21 +66,24 @@ export class Brush {
   rinse(): void {
     for (const buffers of this.buffers.values()) buffers.destroy();
     this.buffers.clear();
+    // Pixi keeps an empty slot for each buffer that it has freed, and sweeps them only here.
+    this.renderer.gc.run();
   }
 
   /** The figures must have been uploaded. */
   draw(screen: Screen, stamp: Stamp, ink: Ink): void {
-    const camera = stamp.pinnedAt ? pinnedCamera(screen, stamp.pinnedAt) : boardCamera(screen, stamp.offset);
+    const camera = stamp.pinnedAt ? pinnedCamera(screen, stamp.pinnedAt) : boardCamera(screen, stamp);
     this.aim(screen, camera);
     this.dip(ink, stamp.nib ?? {}, screen.density);
 
     const { sight } = camera;
     const figures = stamp.figures.filter((figure) => !sight || boxesMeet(figure.batch.box, sight));
+    const strokes = screen.patch && sight ? this.strokesIn(figures, sight) : figures;
     for (const primitive of PRIMITIVES) {
       const shader = this.shaders[primitive];
       const size = primitive === 'triangle' ? undefined : QUAD_CORNERS;
       let skipSync = false;
-      for (const figure of figures) {
+      for (const figure of primitive === 'triangle' ? figures : strokes) {
         const geometry = this.buffers.get(figure)?.parts.get(primitive);
         if (!geometry) continue;
         this.renderer.encoder.draw({ geometry, shader, state: this.state, size, skipSync });
@@ -87,8 +93,16 @@ export class Brush {
   }
 
   destroy(): void {
-    this.rinse();
+    for (const buffers of this.buffers.values()) buffers.destroy();
     for (const primitive of PRIMITIVES) this.shaders[primitive].destroy();
+  }
+
+  /** Drawing in software pays for every stroke that it is sent, even one that the scissor then cuts away. */
+  private strokesIn(figures: readonly Figure[], sight: Box): Figure[] {
+    const batches = figures.map(({ batch }) => batch);
+    this.excerpt.batch = strokesWithin(batches, sight);
+    this.upload(this.excerpt);
+    return [this.excerpt];
   }
 
   private shader(vertex: string, fragment: string): Shader {

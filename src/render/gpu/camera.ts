@@ -1,13 +1,16 @@
-import { toScreen, type View, visibleBox } from '../../editor/view.ts';
-import { type Box, growBox } from '../../geometry/box.ts';
+import { toBoard, toScreen, type View, visibleBox } from '../../editor/view.ts';
+import { type Box, boxCorners, boxOfPoints, EMPTY_BOX, growBox, isEmptyBox } from '../../geometry/box.ts';
 import { type Length, MM } from '../../geometry/length.ts';
-import { ORIGIN, type Point, subtract } from '../../geometry/point.ts';
+import { add, ORIGIN, type Point, subtract } from '../../geometry/point.ts';
 import { QUANTUM, quantised } from './batch.ts';
+import type { Nib, Stamp } from './wash.ts';
 
 /** The view, on a canvas with `density` device pixels to each CSS pixel. */
 export interface Screen {
   readonly view: View;
   readonly density: number;
+  /** The only device pixels that need drawing. All of them, when absent. */
+  readonly patch?: Box;
 }
 
 /** Turns a figure's coordinates into device pixels from the middle of the canvas: (point - anchor) × zoom + shift. */
@@ -25,9 +28,6 @@ export const PIXEL: Length = 1000;
 /** Farther out than this, a point's distance from the anchor could overflow. */
 const ANCHOR_LIMIT: Length = 4000 * MM;
 
-/** How many pixels a stroke of a fixed width may stand out of its figure's box. */
-const OVERHANG = 16;
-
 export function deviceSize({ view, density }: Screen): { width: number; height: number } {
   return { width: Math.round(view.width * density), height: Math.round(view.height * density) };
 }
@@ -38,8 +38,28 @@ export function fromBottomLeft(screen: Screen, point: Point): Point {
   return { x: x * screen.density, y: deviceSize(screen).height - y * screen.density };
 }
 
-/** For figures in board coordinates, moved by `offset`. */
-export function boardCamera({ view, density }: Screen, offset: Point = ORIGIN): Camera {
+/** The device pixels that a box of the board covers, once it is moved by `offset`. */
+export function pixelsOf(screen: Screen, box: Box, offset: Point = ORIGIN): Box {
+  if (isEmptyBox(box)) return EMPTY_BOX;
+  return boxOfPoints(boxCorners(box).map((corner) => fromBottomLeft(screen, add(corner, offset))));
+}
+
+/** How many device pixels a stroke may stand out of its figure's box, with its soft edge. */
+export const overhang = (nib: Nib | undefined, density: number): number =>
+  ((nib?.width ?? 1) * hairline(density)) / 2 + 1;
+
+/** The part of the board that the screen's patch shows, with the pixels next to it. */
+function boxInSight(screen: Screen): Box {
+  const { view, density, patch } = screen;
+  if (!patch) return visibleBox(view);
+  const { height } = deviceSize(screen);
+  const corners = boxCorners(growBox(patch, hairline(density)));
+  return boxOfPoints(corners.map(({ x, y }) => toBoard(view, { x: x / density, y: (height - y) / density })));
+}
+
+/** For figures in board coordinates. */
+export function boardCamera(screen: Screen, { offset = ORIGIN, nib }: Pick<Stamp, 'offset' | 'nib'> = {}): Camera {
+  const { view, density } = screen;
   const centre = subtract(view.centre, offset);
   const near = (length: Length): number => quantised(Math.max(-ANCHOR_LIMIT, Math.min(ANCHOR_LIMIT, length)));
   const anchor = { x: near(centre.x), y: near(centre.y) };
@@ -49,7 +69,10 @@ export function boardCamera({ view, density }: Screen, offset: Point = ORIGIN): 
     anchor,
     zoom,
     shift: { x: (anchor.x - centre.x / QUANTUM) * zoom.x, y: (anchor.y - centre.y / QUANTUM) * zoom.y },
-    sight: growBox(visibleBox({ ...view, centre }), OVERHANG * view.scale),
+    sight: growBox(
+      boxInSight({ ...screen, view: { ...view, centre } }),
+      (overhang(nib, density) * view.scale) / density,
+    ),
   };
 }
 

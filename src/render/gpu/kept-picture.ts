@@ -1,11 +1,15 @@
 import { UniformGroup, type WebGLRenderer } from 'pixi.js';
 import { toBoard } from '../../editor/view.ts';
+import type { Box } from '../../geometry/box.ts';
 import { channelsOf } from '../colour.ts';
 import { changeDetector } from '../remember.ts';
-import { fromBottomLeft, type Screen } from './camera.ts';
+import { deviceSize, fromBottomLeft, type Screen } from './camera.ts';
+import { damageBetween, type Impression, impressionsOf } from './damage.ts';
 import { Filler } from './filler.ts';
 import { Offscreen } from './offscreen.ts';
+import { confineTo } from './scissor.ts';
 import pictureFragment from './shaders/picture.frag?raw';
+import type { Painting } from './wash.ts';
 
 /** A GPU that takes more milliseconds than this over the board cannot follow a pan. */
 const SLOW = 60;
@@ -13,14 +17,35 @@ const SLOW = 60;
 /** How many milliseconds a view must rest before a slow GPU draws it. */
 const REST = 150;
 
+/** Damage to a greater share of the picture than this is not worth picking the strokes out for. */
+const LARGEST_PATCH = 1 / 2;
+
+/** What a picture shows. */
+export interface Motif {
+  readonly painting: Painting;
+  /** All that decides how the area behind the painting looks. */
+  readonly backdrop: readonly unknown[];
+  /** The colour around a stretched picture. */
+  readonly surround: string;
+  paint(screen: Screen): void;
+}
+
+function shareOfScreen(screen: Screen, { minX, minY, maxX, maxY }: Box): number {
+  const { width, height } = deviceSize(screen);
+  const share = (from: number, to: number, all: number): number =>
+    Math.max(0, Math.min(all, to) - Math.max(0, from)) / all;
+  return share(minX, maxX, width) * share(minY, maxY, height);
+}
+
 const FIXED_BY_A_PAN = ['width', 'height', 'flipX', 'flipY'] as const;
 
 const differsByPan = (from: Screen, to: Screen): boolean =>
   from.density === to.density && FIXED_BY_A_PAN.every((field) => from.view[field] === to.view[field]);
 
 /**
- * The board as it was last drawn, so that what moves over it costs no redrawing. Where drawing is slow, as it is
- * in software, a pan or zoom stretches this picture until the view comes to rest.
+ * The board as it was last drawn, so that what moves over it costs no redrawing, and an edit redraws only the
+ * pixels that it changes. Where drawing is slow, as it is in software, a pan or zoom stretches this picture until
+ * the view comes to rest.
  */
 export class KeptPicture {
   private readonly renderer: WebGLRenderer;
@@ -31,9 +56,11 @@ export class KeptPicture {
     uStretch: { type: 'vec3<f32>', value: [1, 0, 0] },
     uSurround: { type: 'vec3<f32>', value: [0, 0, 0] },
   });
-  private readonly contentChanged = changeDetector();
+  private readonly backdropChanged = changeDetector();
+  private readonly paintingChanged = changeDetector();
   private readonly viewChanged = changeDetector();
   private drawn: Screen | undefined;
+  private impressions: readonly Impression[] = [];
   private slow = false;
   private restTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -55,20 +82,25 @@ export class KeptPicture {
     this.drawn = undefined;
   }
 
-  /** Puts the picture on the canvas. It is painted anew if the screen or anything in `content` has changed. */
-  show(screen: Screen, content: readonly unknown[], surround: string, paint: () => void): void {
+  /** Brings the picture up to date, and puts it on the canvas. */
+  show(screen: Screen, motif: Motif): void {
     const moved = this.viewChanged([screen.view, screen.density]);
-    let drawn = this.contentChanged(content) ? undefined : this.drawn;
+    let drawn = this.backdropChanged(motif.backdrop) ? undefined : this.drawn;
+    if (this.paintingChanged([motif.painting])) {
+      const before = this.impressions;
+      this.impressions = impressionsOf(motif.painting);
+      if (!drawn || moved || this.stretched || !this.mend(screen, motif, before)) drawn = undefined;
+    }
     if (drawn && moved) {
       if (this.slow && differsByPan(drawn, screen)) this.awaitRest();
       else drawn = undefined;
     }
-    drawn ??= this.repaint(screen, paint);
+    drawn ??= this.repaint(screen, motif);
 
     const corner = fromBottomLeft(drawn, toBoard(screen.view, { x: 0, y: screen.view.height }));
     const { uniforms } = this.settings;
     uniforms.uStretch = this.stretched ? [screen.view.scale / drawn.view.scale, corner.x, corner.y] : [1, 0, 0];
-    uniforms.uSurround = channelsOf(surround);
+    uniforms.uSurround = channelsOf(motif.surround);
     this.filler.draw();
   }
 
@@ -86,10 +118,23 @@ export class KeptPicture {
     }, REST);
   }
 
-  private repaint(screen: Screen, paint: () => void): Screen {
+  /** Redraws what has changed, unless that is most of the picture. Tells whether it did. */
+  private mend(screen: Screen, motif: Motif, before: readonly Impression[]): boolean {
+    const patch = damageBetween(screen, before, this.impressions);
+    const share = shareOfScreen(screen, patch);
+    if (share > LARGEST_PATCH) return false;
+    if (share > 0) {
+      confineTo(this.renderer.gl, screen, patch);
+      this.offscreen.redraw(screen, () => motif.paint({ ...screen, patch }));
+      confineTo(this.renderer.gl, screen);
+    }
+    return true;
+  }
+
+  private repaint(screen: Screen, motif: Motif): Screen {
     clearTimeout(this.restTimer);
     this.restTimer = undefined;
-    this.offscreen.redraw(screen, paint);
+    this.offscreen.redraw(screen, () => motif.paint(screen));
 
     const gl = this.renderer.gl as WebGL2RenderingContext;
     const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);

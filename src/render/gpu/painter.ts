@@ -1,12 +1,12 @@
 import { UniformGroup, type WebGLRenderer } from 'pixi.js';
-import { type Box, boxCorners, boxOfPoints, EMPTY_BOX, growBox, isEmptyBox, uniteBoxes } from '../../geometry/box.ts';
-import { add, ORIGIN } from '../../geometry/point.ts';
+import { type Box, boxesMeet, EMPTY_BOX, growBox, uniteBoxes } from '../../geometry/box.ts';
 import { channelsOf } from '../colour.ts';
 import type { Work } from '../frame-loop.ts';
 import { Brush, type Ink } from './brush.ts';
-import { deviceSize, fromBottomLeft, hairline, type Screen } from './camera.ts';
+import { hairline, pixelsOf, type Screen } from './camera.ts';
 import { Filler } from './filler.ts';
 import { Offscreen } from './offscreen.ts';
+import { confineTo } from './scissor.ts';
 import tintFragment from './shaders/tint.frag?raw';
 import type { Stamp, Wash } from './wash.ts';
 
@@ -17,11 +17,11 @@ const MARGIN = 4;
 
 /** The device pixels that a wash may touch. */
 function footprintOf(screen: Screen, { stamps }: Wash): Box {
-  const corners = stamps.flatMap(({ figures, offset = ORIGIN }) => {
+  const boxes = stamps.map(({ figures, offset }) => {
     const box = figures.reduce((all, figure) => uniteBoxes(all, figure.batch.box), EMPTY_BOX);
-    return isEmptyBox(box) ? [] : boxCorners(box).map((corner) => fromBottomLeft(screen, add(corner, offset)));
+    return pixelsOf(screen, box, offset);
   });
-  return growBox(boxOfPoints(corners), MARGIN * screen.density);
+  return growBox(boxes.reduce(uniteBoxes, EMPTY_BOX), MARGIN * screen.density);
 }
 
 function coverageInk(channel: number, { strength = 1, erases }: Stamp): Ink {
@@ -67,18 +67,22 @@ export class Painter {
    */
   lay(screen: Screen, washes: readonly Wash[]): void {
     const { gl } = this.renderer;
-    gl.enable(gl.SCISSOR_TEST);
+    const { patch, density } = screen;
     for (let first = 0; first < washes.length; first += CHANNELS.length) {
       const four = washes.slice(first, first + CHANNELS.length);
-      this.confineTo(screen, four.map((wash) => footprintOf(screen, wash)).reduce(uniteBoxes));
+      const footprint = four.map((wash) => footprintOf(screen, wash)).reduce(uniteBoxes);
+      if (patch && !boxesMeet(patch, footprint)) continue;
+      // An edge on the patch's border is found from the coverage just outside it.
+      confineTo(gl, screen, footprint, patch && growBox(patch, hairline(density)));
       this.coverage.redraw(screen, () => {
         four.forEach(({ stamps }, channel) => {
           for (const stamp of stamps) this.brush.draw(screen, stamp, coverageInk(channel, stamp));
         });
       });
+      confineTo(gl, screen, footprint, patch);
       this.colour(screen, four);
     }
-    gl.disable(gl.SCISSOR_TEST);
+    confineTo(gl, screen, patch);
   }
 
   /** Cheaper than `lay`, for thin lines: overlaps add up, and there is no edge. */
@@ -94,13 +98,6 @@ export class Painter {
 
   destroy(): void {
     for (const part of [this.brush, this.tint, this.coverage]) part.destroy();
-  }
-
-  private confineTo(screen: Screen, box: Box): void {
-    const { width, height } = deviceSize(screen);
-    const [left, right] = [box.minX, box.maxX].map((x) => Math.round(Math.max(0, Math.min(width, x))));
-    const [bottom, top] = [box.minY, box.maxY].map((y) => Math.round(Math.max(0, Math.min(height, y))));
-    this.renderer.gl.scissor(left, bottom, Math.max(0, right - left), Math.max(0, top - bottom));
   }
 
   private colour(screen: Screen, four: readonly Wash[]): void {

@@ -40,3 +40,9 @@ export interface Wash {
   readonly edge?: number;
   readonly stamps: readonly Stamp[];
 }
+
+/** `washes` are laid evenly, and `lines` are scribbled over them. */
+export interface Painting {
+  readonly washes: readonly Wash[];
+  readonly lines: readonly Wash[];
+}

@@ -6,7 +6,7 @@ import { boxCorners } from '../../geometry/box.ts';
 import { polygon } from '../../geometry/shape.ts';
 import { type Coat, coatOf, LEVELS } from '../coats.ts';
 import type { Work } from '../frame-loop.ts';
-import type { Wash } from '../gpu/wash.ts';
+import type { Painting } from '../gpu/wash.ts';
 import type { Plate } from '../plates.ts';
 import { changeDetector, remembered } from '../remember.ts';
 import { BoardDrawing } from './board-drawing.ts';
@@ -17,12 +17,6 @@ import { type Glow, highlightOf, selectedColour } from './highlights.ts';
 import { coated, type Layered, washesOf } from './layering.ts';
 import { markerWashes, showsAllWarnings } from './markers.ts';
 import { liveRats, ratWash } from './rats.ts';
-
-/** `washes` are laid evenly, and `lines` are scribbled over them. */
-export interface Painting {
-  readonly washes: readonly Wash[];
-  readonly lines: readonly Wash[];
-}
 
 const EXCERPTS = ['lifted', 'found', 'shorted', 'warned', 'selected'] as const;
 type Excerpt = (typeof EXCERPTS)[number];
