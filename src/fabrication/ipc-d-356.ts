@@ -36,7 +36,7 @@ function netNames({ board, copper }: Job): Map<Id, string> {
 /** A name that cannot stand in its field, where it might be cut down to another's, goes by an alias. */
 function aliasesFor(names: Iterable<string>): Map<string, string> {
   const unfit = [...new Set(names)].filter((name) => name.length > NET_WIDTH || /[^!-~]|^NNAME|^N\/C$|^$/.test(name));
-  return new Map(unfit.map((name, at) => [name, `NNAME${at + 1}`]));
+  return new Map(unfit.sort().map((name, at) => [name, `NNAME${at + 1}`]));
 }
 
 const field = (words: string, width: number): string => plainAscii(words).slice(0, width).padEnd(width);

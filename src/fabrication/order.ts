@@ -1,5 +1,5 @@
 import type { Copper } from '../copper/copper.ts';
-import { WARNINGS } from '../copper/rules/catalogue.ts';
+import { isSerious, WARNINGS } from '../copper/rules/catalogue.ts';
 import { baseName } from '../formats/paths.ts';
 import { declareExporter, type Job } from './exporter.ts';
 import { GERBER_OPTIONS, gerberFiles } from './gerber/gerber.ts';
@@ -8,18 +8,21 @@ import { file } from './options.ts';
 import { csv } from './parts/bom.ts';
 import { type Plot, plotsOf, withEdge } from './plots/plots.ts';
 
-/** What may make a board fail, a line for each kind. Warnings count too: a hole through a track is only one of those. */
+/** What should stop an order, a line for each kind. */
 export function orderWarnings(copper: Copper): string[] {
   const { rats, shorts, missing, violations } = copper.findings();
+  const serious = violations.filter(isSerious);
+  const doubled = missing.filter(({ takenBy }) => takenBy !== undefined).length;
   const errors = violations.filter(({ severity }) => severity === 'error');
   const counts: [number, string, string][] = [
     [shorts.length, 'short between nets', 'shorts between nets'],
     [rats.length, 'rat is not routed', 'rats are not routed'],
-    [missing.length, 'pin of the netlist is not on the board', 'pins of the netlist are not on the board'],
+    [doubled, 'pin is in two nets', 'pins are in two nets'],
+    [missing.length - doubled, 'pin of the netlist is not on the board', 'pins of the netlist are not on the board'],
     [errors.length, 'design rule violation', 'design rule violations'],
   ];
   for (const { name, title } of WARNINGS) {
-    const count = violations.filter(({ rule, severity }) => rule === name && severity === 'warning').length;
+    const count = serious.filter(({ rule }) => rule === name).length;
     counts.push([count, `warning: ${title}`, `warnings: ${title}`]);
   }
   return counts.flatMap(([count, one, many]) => (count ? [`${count} ${count === 1 ? one : many}`] : []));
@@ -45,6 +48,8 @@ export const order = declareExporter({
   },
   checksBoard: true,
   write: async (job, values) => {
+    const lesser = job.copper.violations().filter((violation) => !isSerious(violation)).length;
+    if (lesser) job.warn(`Lesser design rule warnings, which DRC() lists: ${lesser}.`);
     const stem = baseName(job.stem);
     const plots = withEdge(job, withoutNotes(job, plotsOf(job, values)));
     const files = [

@@ -41,7 +41,7 @@ describe('the zip', () => {
   it('leaves out a layer of notes, and says so', async () => {
     const job = jobFor(small('Layer(3 "ideas" "notes") (Line[0 0 9mil 9mil 9mil 0 ""])'));
     expect(await entries(job)).not.toContain('b.group2.gbr');
-    expect(job.warnings).toEqual([expect.stringContaining('ideas')]);
+    expect(job.warnings).toContainEqual(expect.stringContaining('ideas'));
   });
 });
 
@@ -81,7 +81,13 @@ describe('Export() and Print()', () => {
     const track = 'Layer(1 "top") (Line[100mil 500mil 900mil 500mil 10mil 0 ""])';
     const editor = open(small(`Via[500mil 500mil 60mil 0 70mil 60mil "" "hole"] ${track}`));
     await editor.run('Export(zip)');
-    expect(editor.messages).toContain('1 warning: Copper near an unplated hole.');
+    expect(editor.messages).toContain('1 warning: Hole through copper.');
+  });
+
+  it('counts the lesser warnings', async () => {
+    const editor = open(small('Via[500mil 500mil 60mil 20mil 0 30mil "" "thermal(0X)"]'));
+    await editor.run('Export(zip)');
+    expect(editor.messages).toEqual(['Lesser design rule warnings, which DRC() lists: 1.', 'Wrote board.zip']);
   });
 
   it('prints on the paper of the media resource, unless it is told another', async () => {
