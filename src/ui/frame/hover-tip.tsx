@@ -48,9 +48,15 @@ async function tipAt(editor: Editor, analysis: LiveAnalysis, object: BoardObject
 }
 
 /** Calls back with a tip when the mouse has come to rest on copper, and with nothing when anything moves. */
-function watchHover(editor: Editor, analysis: LiveAnalysis, show: (tip: Tip | undefined) => void): () => void {
+function watchHover(editor: Editor, analysis: LiveAnalysis, onChange: (tip: Tip | undefined) => void): () => void {
   let last = editor.state;
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let shown: Tip | undefined;
+
+  // React holds on to every update that changes nothing until the next render, which may never come.
+  function show(tip: Tip | undefined): void {
+    if (tip !== shown) onChange((shown = tip));
+  }
 
   function look(rested: number): void {
     const { mouse, gesture, panning } = last;
