@@ -53,6 +53,7 @@ function release(editor: Editor): void {
 }
 
 export const arrowMode: Mode = {
+  picks: 'unlocked',
   hint: () => 'Click to select, drag to move, or drag across empty board to select a block.',
   notify: (editor) => press(editor, { extend: false }),
   release,

@@ -76,6 +76,7 @@ function pickUp(editor: Editor, copy: boolean, attaching?: Attaching): void {
 
 function carryMode(verb: 'move' | 'copy', attaching?: Attaching): Mode {
   return {
+    picks: 'unlocked',
     hint: ({ gesture }) => (gesture ? 'Click where it goes.' : `Click what you want to ${verb}.`),
     notify(editor) {
       const { gesture, board } = editor.state;

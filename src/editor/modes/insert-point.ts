@@ -27,6 +27,7 @@ function withPoint({ gesture, cursor: { crosshair } }: EditorState): (Line | Pol
 }
 
 export const insertPointMode: Mode = {
+  picks: 'unlocked',
   hint: ({ gesture }) =>
     gesture ? 'Click where the new corner goes.' : 'Click a track, or a polygon near one of its sides.',
   notify(editor) {

@@ -33,6 +33,7 @@ export const textMode: Mode = {
 };
 
 export const thermalMode: Mode = {
+  picks: 'unlocked',
   hint: () => "Click a pin or via to join it to the current layer's pour, or to part it.",
   notify(editor) {
     const { layer } = editor.state;
@@ -54,9 +55,14 @@ export function removeUnderCursor(editor: Editor): void {
   else replaceObjects(editor, [{ ...object, outline, holes: holes.filter((hole) => hole.length > 2) }]);
 }
 
-export const removeMode: Mode = { hint: () => 'Click what you want to remove.', notify: removeUnderCursor };
+export const removeMode: Mode = {
+  picks: 'unlocked',
+  hint: () => 'Click what you want to remove.',
+  notify: removeUnderCursor,
+};
 
 export const rotateMode: Mode = {
+  picks: 'unlocked',
   hint: () => 'Click what you want to turn by 90°.',
   notify(editor) {
     const { cursor, view } = editor.state;
@@ -66,6 +72,7 @@ export const rotateMode: Mode = {
 };
 
 export const lockMode: Mode = {
+  picks: 'all',
   hint: () => 'Click what you want to lock or unlock.',
   notify(editor) {
     const object = pick(editor, WHOLES, { locked: true });

@@ -1,6 +1,6 @@
 import type { Id } from '../../board/objects.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { previewOf } from '../../editor/modes/all.ts';
+import { previewOf, toolOf } from '../../editor/modes/all.ts';
 import { pick } from '../../editor/picking.ts';
 import type { Preview } from '../../editor/preview.ts';
 import type { EditorState } from '../../editor/state.ts';
@@ -22,25 +22,13 @@ export interface Frame {
   readonly screen: Screen;
 }
 
-/** The modes in which a click acts on what is under the mouse. */
-const PICKING_MODES: ReadonlySet<EditorState['mode']> = new Set([
-  'Arrow',
-  'Remove',
-  'Rotate',
-  'InsertPoint',
-  'Thermal',
-  'Lock',
-  'Move',
-  'RubberbandMove',
-  'Copy',
-]);
-
 function hoveredId(editor: Editor): Id | undefined {
-  const { mouse, panning, gesture, mode } = editor.state;
-  if (!mouse || panning || gesture || !PICKING_MODES.has(mode)) return undefined;
+  const { mouse, panning, gesture } = editor.state;
+  const { picks } = toolOf(editor.state);
+  if (!mouse || panning || gesture || !picks) return undefined;
   // A hover is not worth finishing the index for.
   if (editor.index().warm()) return undefined;
-  return pick(editor, undefined, { locked: mode === 'Lock' })?.id;
+  return pick(editor, undefined, { locked: picks === 'all' })?.id;
 }
 
 function lookOf(state: EditorState, theme: Theme): Look {
