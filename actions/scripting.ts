@@ -118,7 +118,7 @@ export const SCRIPTING: Family = {
     },
     {
       name: 'Cancel',
-      help: 'Stops the action that is taking its time.',
+      help: 'Stops the action that is taking its time, and the live check if that is at work.',
       immediate: true,
       forms: [form([], (editor) => editor.cancel())],
     },

@@ -11,6 +11,8 @@ export type Answer<Name extends Query> = ReturnType<Copper[Name]>;
 /** Answers questions about a board's copper. In the browser it does so from a worker. */
 export interface Analyst {
   ask<Name extends Query>(board: Board, query: Name, ...args: QueryArguments<Name>): Promise<Answer<Name>>;
+  /** Breaks off whatever it is working on, if it works in the background. */
+  cancel?(): void;
 }
 
 export function answer<Name extends Query>(copper: Copper, query: Name, args: QueryArguments<Name>): Answer<Name> {

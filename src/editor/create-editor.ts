@@ -26,7 +26,10 @@ export function createEditor({ layout, host, actions, analyst = localAnalyst() }
     run: dispatcher.run,
     runInside: dispatcher.runInside,
     inTurn: dispatcher.inTurn,
-    cancel: dispatcher.cancel,
+    cancel() {
+      dispatcher.cancel();
+      analyst.cancel?.();
+    },
     get signal() {
       return dispatcher.signal;
     },

@@ -27,6 +27,7 @@ export interface Editor {
   runInside(text: string, script?: Script): Promise<void>;
   /** Does something now, or once the actions that are running or waiting have finished. */
   inTurn(work: () => void): void;
+  /** Stops the running action, and the analyst's work. */
   cancel(): void;
 
   /** For actions alone: everything else runs one. */

@@ -35,11 +35,16 @@ export function fakeScreen(...replies) {
 }
 
 /** A headless editor on a layout, which is also the file `board.pcb`. */
-export function open(text, { files: others = {}, screen = undefined, actions = ACTIONS } = {}) {
+export function open(text, { files: others = {}, screen = undefined, actions = ACTIONS, analyst = undefined } = {}) {
   const files = readableFiles({ 'board.pcb': text, ...others });
   const messages = [];
   const host = { files, screen, say: (message) => messages.push(message.text), quit: () => messages.push('quit') };
-  const editor = createEditor({ layout: { ...readLayout(text, 'board.pcb'), file: 'board.pcb' }, host, actions });
+  const editor = createEditor({
+    layout: { ...readLayout(text, 'board.pcb'), file: 'board.pcb' },
+    host,
+    actions,
+    analyst,
+  });
   return Object.assign(editor, {
     files,
     messages,

@@ -91,6 +91,16 @@ export function createLiveAnalysis(spawn: () => AnalysisWorker = spawnWorker): L
     void refresh();
   }
 
+  function endSession(): void {
+    session?.link.close(new InputError('the check was stopped'));
+    session = undefined;
+  }
+
+  function stop(): void {
+    endSession();
+    publish({ stage: 'stopped' });
+  }
+
   return {
     get state() {
       return store.get();
@@ -123,10 +133,11 @@ export function createLiveAnalysis(spawn: () => AnalysisWorker = spawnWorker): L
       return editor.subscribe(notice);
     },
 
-    stop() {
-      session?.link.close(new InputError('the check was stopped'));
-      session = undefined;
-      publish({ stage: 'stopped' });
+    stop,
+    cancel() {
+      const { stage } = store.get();
+      if (stage !== 'done' && stage !== 'stopped') stop();
+      else if (session?.queries.size) endSession();
     },
     restart: () => void refresh(),
   };

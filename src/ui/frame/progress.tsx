@@ -14,17 +14,12 @@ export function Progress(): ReactNode {
   const failure = useAnalysis((analysis) => analysis.failure);
   const work = useLongWork();
 
-  function cancel(): void {
-    void run('Cancel()');
-    if (analyst.state.stage !== 'done') analyst.stop();
-  }
-
   if (work !== undefined) {
     return (
       <div className={styles.pill} role="status">
         <Spinner label={work} />
         <b>{work}…</b>
-        <Button variant="quiet" onClick={cancel}>
+        <Button variant="quiet" onClick={() => void run('Cancel()')}>
           Cancel
         </Button>
       </div>

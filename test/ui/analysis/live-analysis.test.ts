@@ -31,8 +31,8 @@ function following(text, { crashes = 0 } = {}) {
     workers.push(worker);
     return worker;
   }
-  const editor = open(text);
   const analysis = createLiveAnalysis(spawn);
+  const editor = open(text, { analyst: analysis });
   analysis.follow(editor);
   const reach = (stage = 'done') =>
     vi.waitUntil(() => analysis.state.stage === stage, { interval: 1, timeout: 30_000 });
@@ -144,6 +144,21 @@ test('stopping fails open queries, and a restart drops what is no longer so', as
   analysis.restart();
   await reach();
   expect(analysis.state.findings.rats).toEqual([]);
+});
+
+test('Cancel() ends a worker that is busy, and leaves an idle one alone', async () => {
+  const { editor, analysis, workers, reach } = following(BOARD);
+  await reach();
+  await editor.run('Cancel()');
+  expect([analysis.state.stage, workers[0].ended]).toEqual(['done', undefined]);
+
+  await editor.run(`${MOVE_VIA} Cancel()`);
+  expect([analysis.state.stage, workers[0].ended]).toEqual(['stopped', true]);
+
+  analysis.restart();
+  await reach();
+  await Promise.all([editor.run('DRC()'), editor.run('Cancel()')]);
+  expect([analysis.state.stage, workers[1].ended]).toEqual(['done', true]);
 });
 
 test('a large board goes in several patches, and arrives whole', () => {
