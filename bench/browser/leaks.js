@@ -4,7 +4,8 @@ import { heapBytes } from './heap.js';
 import { middleVia } from './work.js';
 
 const EDITS_IN_A_ROUND = 100;
-const ROUNDS = 100;
+const ROUNDS = 200;
+const NOTED_ROUNDS = [20, 100, ROUNDS];
 const OPENINGS = 20;
 
 async function held(page) {
@@ -49,7 +50,7 @@ export async function measureLeaks(page, file, otherFile) {
   for (let round = 0; round < ROUNDS; round++) {
     await editAndUndo(page, via, round);
     const edits = (round + 1) * EDITS_IN_A_ROUND;
-    if (round === 19 || round === ROUNDS - 1) rows[`After ${edits} edits and as many undos`] = await held(page);
+    if (NOTED_ROUNDS.includes(round + 1)) rows[`After ${edits} edits and as many undos`] = await held(page);
   }
   return rows;
 }

@@ -4,6 +4,9 @@ import { taskTimes } from './task-times.js';
 
 const STEPS = 20;
 
+/** Milliseconds within which unsaved work is sure to have been kept. */
+const KEPT_WITHIN = 6000;
+
 function summary({ steps, longest }) {
   const sorted = steps.toSorted((a, b) => a - b);
   const at = (share) => sorted[Math.ceil(share * sorted.length) - 1].toFixed(1);
@@ -91,5 +94,14 @@ export async function measureEditing(page) {
   const track = `Mode(Line) Crosshair(${via}) Mode(Notify) Cursor(Warp,100,0,mil) Mode(Notify) Mode(Cancel)`;
   const times = { via: await undone(`Crosshair(${via}) MoveObject(+5,+5,mil)`), track: await undone(track) };
   await run(page, 'Mode(Arrow)');
-  return { 'Move a via, or undo that': summary(times.via), 'Add a track, or undo that': summary(times.track) };
+  const keeping = await taskTimes(page, 1, async () => {
+    await run(page, `Crosshair(${via}) MoveObject(+5,+5,mil)`);
+    await page.waitForTimeout(KEPT_WITHIN);
+  });
+  await run(page, 'Undo()');
+  return {
+    'Move a via, or undo that': summary(times.via),
+    'Add a track, or undo that': summary(times.track),
+    'Longest task of an edit and its recovery copy, ms': keeping.longest.toFixed(0),
+  };
 }

@@ -41,11 +41,3 @@ NetList()
 
 export const frameOf = (editor, results = {}) =>
   frameSource(editor, { state: { ...NO_RESULTS, ...results, stage: 'done' } })('dark', 1);
-
-/** Runs some work to its end. */
-export function finished(work) {
-  for (;;) {
-    const { done, value } = work.next();
-    if (done) return value;
-  }
-}

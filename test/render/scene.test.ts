@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Copper } from '../../src/copper/copper.ts';
 import { sheetBox } from '../../src/editor/extent.ts';
+import { finished } from '../../src/formats/layout/reading.ts';
 import { mil } from '../../src/geometry/length.ts';
 import { CAPSULE_SIZE } from '../../src/render/gpu/batch.ts';
 import { plateKey } from '../../src/render/plates.ts';
@@ -10,7 +11,7 @@ import { BoardScene } from '../../src/render/scene/board-scene.ts';
 import { liveRats } from '../../src/render/scene/rats.ts';
 import { createReporter } from '../../src/ui/analysis/reporter.ts';
 import { open } from '../support/open.ts';
-import { BOARD, finished, frameOf } from './board.ts';
+import { BOARD, frameOf } from './board.ts';
 
 const batchesIn = ({ stamps }) => stamps.flatMap(({ figures }) => figures.map(({ batch }) => batch));
 

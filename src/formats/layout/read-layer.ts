@@ -7,7 +7,7 @@ import type { Entry } from './entry.ts';
 import { readFlags } from './flag-field.ts';
 import { OLD_CLEARANCE } from './old-defaults.ts';
 import { withinTurn } from './read-element.ts';
-import { addRead, readAttribute, readBlock, type Reading } from './reading.ts';
+import { addRead, blockInSteps, readAttribute, readBlock, type Reading, type Steps } from './reading.ts';
 import type { Scanner } from './scanner.ts';
 import { spanOf } from './source.ts';
 
@@ -20,7 +20,7 @@ const MAX_LAYER_BLOCKS = 10_000;
 const ON_SILK_BIT = 0x400;
 
 /** Adds a layer's objects, and puts the layer in its place in `layers`. */
-export function readLayer(reading: Reading, layers: Layer[]): void {
+export function* layerInSteps(reading: Reading, layers: Layer[]): Steps {
   const { scanner, objects, map } = reading;
   const { entry } = scanner;
   entry.expectCount([2, 3]);
@@ -35,7 +35,7 @@ export function readLayer(reading: Reading, layers: Layer[]): void {
   const arcs = new Map<string, Id>();
   let leftOut = 0;
 
-  const block = readBlock(scanner, (_, contents) => {
+  const block = yield* blockInSteps(scanner, (_, contents) => {
     if (entry.keyword === 'Attribute') return void attributes.push(readAttribute(entry, contents));
     const { start } = entry;
     const object = readLayerObject(scanner, objects.length, layer, layers.length);

@@ -11,12 +11,12 @@ import { DEFAULT_GROUPS, defaultLayers, newBoard } from '../new-board.ts';
 import { checkComplete } from './completeness.ts';
 import { footprintBoard } from './footprint-board.ts';
 import { readElement } from './read-element.ts';
-import { readLayer } from './read-layer.ts';
+import { layerInSteps } from './read-layer.ts';
 import { readNets } from './read-nets.ts';
 import { gridAttributeStep, readSetting } from './read-settings.ts';
 import { readSymbol } from './read-symbol.ts';
 import { readRat, readVia } from './read-via.ts';
-import { addRead, readAttribute, type Reading } from './reading.ts';
+import { addRead, finished, readAttribute, type Reading, type Steps } from './reading.ts';
 import { Scanner } from './scanner.ts';
 import { emptySourceMap, type LayoutSource, spanOf } from './source.ts';
 
@@ -40,21 +40,18 @@ interface Parts {
 
 /** Reads a layout in any syntax since pcb 1.7. A file of elements alone opens as a small board. */
 export function readLayout(input: Uint8Array | string, file: string): LoadedLayout {
-  const steps = layoutInSteps(input, file);
-  let step = steps.next();
-  while (!step.done) step = steps.next();
-  return step.value;
+  return finished(layoutInSteps(input, file));
 }
 
-/** As `readLayout`, with a pause after each of the file's outermost entries. */
-export function* layoutInSteps(input: Uint8Array | string, file: string): Generator<void, LoadedLayout> {
+/** As `readLayout`, with pauses. */
+export function* layoutInSteps(input: Uint8Array | string, file: string): Steps<LoadedLayout> {
   const { text, encoding } = decodeVerbatim(input, file);
   const reading = startReading(text, file, 'layout');
   const { scanner, objects, map } = reading;
   const parts: Parts = { settings: {}, attributes: [], font: new Map(), netlist: [] };
   while (scanner.nextInFile()) {
     const { keyword } = scanner.entry;
-    readPart(reading, parts);
+    yield* readPart(reading, parts);
     map.contents.ends.set(keyword, scanner.at);
     yield;
   }
@@ -78,7 +75,7 @@ export function startReading(text: string, file: string, kind: 'layout' | 'footp
   return { scanner, objects: [], map: emptySourceMap() };
 }
 
-function readPart(reading: Reading, parts: Parts): void {
+function* readPart(reading: Reading, parts: Parts): Steps {
   const { scanner, objects, map } = reading;
   const { entry } = scanner;
   const { keyword, start } = entry;
@@ -91,7 +88,7 @@ function readPart(reading: Reading, parts: Parts): void {
       return readElement(reading);
     case 'Layer':
       parts.layers ??= defaultLayers(groupedLayerCount(parts.settings.groups ?? DEFAULT_GROUPS));
-      return readLayer(reading, parts.layers);
+      return yield* layerInSteps(reading, parts.layers);
     case 'NetList':
       return readNets(reading, parts.netlist);
     case 'Attribute':

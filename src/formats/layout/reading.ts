@@ -18,8 +18,21 @@ export function addRead({ scanner, objects, map }: Reading, object: BoardObject,
   map.objects.push(start, scanner.at);
 }
 
+/** Reading that pauses between entries, so that a large file need not hold a page up. */
+export type Steps<Result = void> = Generator<void, Result>;
+
+export function finished<Result>(steps: Steps<Result>): Result {
+  let step = steps.next();
+  while (!step.done) step = steps.next();
+  return step.value;
+}
+
+type EntryReader = (entry: Entry, contents: Contents) => void;
+
+export const readBlock = (scanner: Scanner, read: EntryReader): Block => finished(blockInSteps(scanner, read));
+
 /** Hands each entry in the block of the current entry to `read`, and notes where things stand. */
-export function readBlock(scanner: Scanner, read: (entry: Entry, contents: Contents) => void): Block {
+export function* blockInSteps(scanner: Scanner, read: EntryReader): Steps<Block> {
   const head = spanOf(scanner.entry);
   scanner.openBlock();
   const contents = emptyContents(scanner.at);
@@ -27,6 +40,7 @@ export function readBlock(scanner: Scanner, read: (entry: Entry, contents: Conte
     const { keyword } = scanner.entry;
     read(scanner.entry, contents);
     contents.ends.set(keyword, scanner.at);
+    yield;
   }
   return { start: head.start, end: scanner.at, head, contents };
 }
