@@ -13,6 +13,7 @@ import capsuleVertex from './shaders/capsule.vert?raw';
 import inkSource from './shaders/ink.glsl?raw';
 import triangleFragment from './shaders/triangle.frag?raw';
 import triangleVertex from './shaders/triangle.vert?raw';
+import { shareWithin } from './scissor.ts';
 import type { Figure, Nib, Stamp } from './wash.ts';
 
 /** A pixel becomes `paper + colour × coverage`, and is then blended. */
@@ -23,6 +24,9 @@ export interface Ink {
 }
 
 const QUAD_CORNERS = 4;
+
+/** A figure with less than this share of its box in a patch has its strokes there picked out. */
+const WORTH_AN_EXCERPT = 1 / 8;
 
 /** Draws figures on whatever the renderer is drawing on. */
 export class Brush {
@@ -99,10 +103,11 @@ export class Brush {
 
   /** Drawing in software pays for every stroke that it is sent, even one that the scissor then cuts away. */
   private strokesIn(figures: readonly Figure[], sight: Box): Figure[] {
-    const batches = figures.map(({ batch }) => batch);
+    const isMostlyOut = ({ batch }: Figure): boolean => shareWithin(batch.box, sight) < WORTH_AN_EXCERPT;
+    const batches = figures.filter(isMostlyOut).map(({ batch }) => batch);
     this.excerpt.batch = strokesWithin(batches, sight);
     this.upload(this.excerpt);
-    return [this.excerpt];
+    return [this.excerpt, ...figures.filter((figure) => !isMostlyOut(figure))];
   }
 
   private shader(vertex: string, fragment: string): Shader {

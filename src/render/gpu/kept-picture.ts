@@ -1,13 +1,12 @@
 import { UniformGroup, type WebGLRenderer } from 'pixi.js';
 import { toBoard } from '../../editor/view.ts';
-import type { Box } from '../../geometry/box.ts';
 import { channelsOf } from '../colour.ts';
 import { changeDetector } from '../remember.ts';
 import { deviceSize, fromBottomLeft, type Screen } from './camera.ts';
 import { damageBetween, type Impression, impressionsOf } from './damage.ts';
 import { Filler } from './filler.ts';
 import { Offscreen } from './offscreen.ts';
-import { confineTo } from './scissor.ts';
+import { confineTo, shareWithin } from './scissor.ts';
 import pictureFragment from './shaders/picture.frag?raw';
 import type { Painting } from './wash.ts';
 
@@ -17,7 +16,7 @@ const SLOW = 60;
 /** How many milliseconds a view must rest before a slow GPU draws it. */
 const REST = 150;
 
-/** Damage to a greater share of the picture than this is not worth picking the strokes out for. */
+/** Damage to a greater share of the picture than this is drawn as a whole, which also tells how slow the GPU is. */
 const LARGEST_PATCH = 1 / 2;
 
 /** What a picture shows. */
@@ -28,13 +27,6 @@ export interface Motif {
   /** The colour around a stretched picture. */
   readonly surround: string;
   paint(screen: Screen): void;
-}
-
-function shareOfScreen(screen: Screen, { minX, minY, maxX, maxY }: Box): number {
-  const { width, height } = deviceSize(screen);
-  const share = (from: number, to: number, all: number): number =>
-    Math.max(0, Math.min(all, to) - Math.max(0, from)) / all;
-  return share(minX, maxX, width) * share(minY, maxY, height);
 }
 
 const FIXED_BY_A_PAN = ['width', 'height', 'flipX', 'flipY'] as const;
@@ -121,7 +113,8 @@ export class KeptPicture {
   /** Redraws what has changed, unless that is most of the picture. Tells whether it did. */
   private mend(screen: Screen, motif: Motif, before: readonly Impression[]): boolean {
     const patch = damageBetween(screen, before, this.impressions);
-    const share = shareOfScreen(screen, patch);
+    const { width, height } = deviceSize(screen);
+    const share = shareWithin({ minX: 0, minY: 0, maxX: width, maxY: height }, patch);
     if (share > LARGEST_PATCH) return false;
     if (share > 0) {
       confineTo(this.renderer.gl, screen, patch);

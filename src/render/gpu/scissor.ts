@@ -14,3 +14,10 @@ export function confineTo(gl: WebGLRenderingContext, screen: Screen, ...boxes: r
   gl.enable(gl.SCISSOR_TEST);
   gl.scissor(left, bottom, right - left, top - bottom);
 }
+
+/** How much of a box's area lies in another, from 0 to 1. */
+export function shareWithin(box: Box, other: Box): number {
+  const across = Math.min(box.maxX, other.maxX) - Math.max(box.minX, other.minX);
+  const down = Math.min(box.maxY, other.maxY) - Math.max(box.minY, other.minY);
+  return across > 0 && down > 0 ? (across / (box.maxX - box.minX)) * (down / (box.maxY - box.minY)) : 0;
+}
