@@ -1,5 +1,5 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig, type UserConfig } from 'vite';
+import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { pagePlugin } from './build/page-plugin.ts';
 import { peggyPlugin } from './build/peggy-plugin.ts';
 import { pixiPlugin } from './build/pixi-plugin.ts';
@@ -24,19 +24,37 @@ const web: UserConfig = {
   },
 };
 
+/** Node starts CommonJS sooner than modules, which shows in a command of half a second. */
+const commonJs: Plugin = {
+  name: 'common-js',
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName: 'package.json', source: '{ "type": "commonjs" }\n' });
+  },
+};
+
 const cli: UserConfig = {
-  plugins: [peggyPlugin()],
+  plugins: [peggyPlugin(), commonJs],
   publicDir: false,
   ssr: { noExternal: true },
   build: {
     ssr: true,
+    emitAssets: true,
     outDir: 'dist/cli',
     target: 'node20',
     license,
     reportCompressedSize: false,
     // The server finds the page from its own file's place, so every chunk lies at one depth.
     assetsDir: '.',
-    rolldownOptions: { input: { annular: 'src/cli/main.ts' }, checks },
+    rolldownOptions: {
+      input: { annular: 'src/cli/main.ts' },
+      checks,
+      output: {
+        format: 'cjs',
+        entryFileNames: '[name].js',
+        chunkFileNames: '[name]-[hash].js',
+        dynamicImportInCjs: false,
+      },
+    },
   },
 };
 

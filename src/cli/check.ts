@@ -6,9 +6,9 @@ import { WARNINGS } from '../copper/rules/catalogue.ts';
 import type { DisplayUnit } from '../geometry/length.ts';
 import { InputError } from '../language/input-error.ts';
 import { loadLayout } from './board-file.ts';
-import { command, EXIT } from './command.ts';
+import { command } from './command.ts';
 import { readFile } from './disk.ts';
-import { print } from './output.ts';
+import { EXIT, print } from './output.ts';
 
 interface CheckOptions {
   readonly netlist?: string;

@@ -17,9 +17,8 @@ import { presets } from '../fabrication/presets.ts';
 import type { Files } from '../formats/files.ts';
 import { InputError } from '../language/input-error.ts';
 import { loadLayout } from './board-file.ts';
-import { EXIT } from './command.ts';
 import { diskFiles, refuseToReplace } from './disk.ts';
-import { print, printMessage } from './output.ts';
+import { EXIT, print, printMessage } from './output.ts';
 
 /** What every exporter takes on the command line. */
 const COMMON_OPTIONS = {

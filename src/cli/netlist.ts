@@ -7,10 +7,10 @@ import { billOfMaterials, json, pcbNetlist, pcbPins, tedax } from '../schematic/
 import type { Design } from '../schematic/design.ts';
 import { readProjectFile } from '../schematic/project-file.ts';
 import { readDesign } from '../schematic/read-design.ts';
-import { command, EXIT } from './command.ts';
+import { command } from './command.ts';
 import { diskFiles, kindAt, readFile, refuseToReplace, writeFile } from './disk.ts';
 import { variablesOf } from './installed.ts';
-import { print, printMessage, remark } from './output.ts';
+import { EXIT, print, printMessage, remark } from './output.ts';
 
 interface Options {
   readonly g?: string;

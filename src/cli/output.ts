@@ -1,5 +1,7 @@
 import type { Message } from '../editor/host.ts';
 
+export const EXIT = { success: 0, findings: 1, badInput: 2 } as const;
+
 /** Names from a user's file could otherwise send escape codes to their terminal. */
 const withoutControls = (text: string): string => text.replace(/[^\P{Cc}\t\n]/gu, '\ufffd');
 

@@ -1,7 +1,8 @@
 import { InvalidArgumentError } from 'commander';
 import { unitSize } from '../geometry/length.ts';
-import { command, EXIT } from './command.ts';
+import { command } from './command.ts';
 import { actionScript, actionString, type ActionText, type HeadlessRun, runHeadless } from './headless.ts';
+import { EXIT } from './output.ts';
 
 export async function runActions(argv: string[]): Promise<number> {
   const scripts: ActionText[] = [];

@@ -7,10 +7,10 @@ import { decodeText } from '../formats/encoding.ts';
 import { readLayout } from '../formats/layout/read.ts';
 import type { Session } from '../formats/server-protocol.ts';
 import { findProject } from '../schematic/project.ts';
-import { command, EXIT } from './command.ts';
+import { command } from './command.ts';
 import { diskFiles, kindAt, readFile } from './disk.ts';
 import { findInstalled } from './installed.ts';
-import { print, remark } from './output.ts';
+import { EXIT, print, remark } from './output.ts';
 import { startServer } from './server/server.ts';
 
 interface ServeOptions {

@@ -19,16 +19,21 @@ function drawMark(plotter: Plotter, { shape, object }: Mark, purpose: Purpose): 
   else plotter.line(shape.a, shape.b);
 }
 
-export function gerberFile(plot: Plot, marks: readonly Mark[], { board, metric, attributes }: GerberSetup): Uint8Array {
-  const plotter = new Plotter(metric ? MM : INCH, board.height);
-  // Some readers take a file without an aperture for the older RS-274-D, and a region without one for an error.
-  plotter.pen(MM / 20, '');
+/** A long loop is optimised while it runs, and code after it that has not run yet would throw that work away. */
+function drawMarks(plotter: Plotter, board: Board, plot: Plot, marks: readonly Mark[]): void {
   for (const mark of marks) {
     const pin = pinAttribute(board, plot, mark.object);
     if (pin) plotter.attribute(pin);
     drawMark(plotter, mark, apertureFunction(plot, mark.object));
     if (pin) plotter.attribute('TD');
   }
+}
+
+export function gerberFile(plot: Plot, marks: readonly Mark[], { board, metric, attributes }: GerberSetup): Uint8Array {
+  const plotter = new Plotter(metric ? MM : INCH, board.height);
+  // Some readers take a file without an aperture for the older RS-274-D, and a region without one for an error.
+  plotter.pen(MM / 20, '');
+  drawMarks(plotter, board, plot, marks);
   const format = `${metric ? 4 : 2}${DECIMALS}`;
   const modes = `%FSLAX${format}Y${format}*%\n%MO${metric ? 'MM' : 'IN'}*%\n%LPD*%\n`;
   return plotter.finish(attributes.map(attributeLine).join('') + modes);

@@ -1,6 +1,6 @@
 import type { Length } from '../../geometry/length.ts';
 import type { Point } from '../../geometry/point.ts';
-import type { ArcShape, Capsule, PolygonShape } from '../../geometry/shape.ts';
+import type { ArcShape, Capsule, PolygonShape, Ring } from '../../geometry/shape.ts';
 import { arcEnds, splitArc } from '../flatten.ts';
 import { type Aperture, circle, definition, landAperture, landCentre, landKey } from './apertures.ts';
 import { AsciiBuffer } from './ascii-buffer.ts';
@@ -80,8 +80,7 @@ export class Plotter {
     if (contour.length < 3) return;
     if (purpose) this.attribute(`TA.AperFunction,${purpose}`);
     this.commands.write('G36*\n');
-    this.operate(contour[contour.length - 1], 'D02*\n');
-    for (const corner of contour) if (!this.isAt(corner)) this.operate(corner, 'D01*\n');
+    this.goRound(contour);
     this.commands.write('G37*\n');
     if (purpose) this.attribute('TD');
     this.x = NaN;
@@ -121,6 +120,11 @@ export class Plotter {
   private select(code: number): void {
     if (code !== this.code) this.commands.write(`D${code}*\n`);
     this.code = code;
+  }
+
+  private goRound(contour: Ring): void {
+    this.operate(contour[contour.length - 1], 'D02*\n');
+    for (const corner of contour) if (!this.isAt(corner)) this.operate(corner, 'D01*\n');
   }
 
   private isAt({ x, y }: Point): boolean {
