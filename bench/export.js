@@ -6,7 +6,7 @@ import os from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const ROUNDS = 5;
+const ROUNDS = 21;
 const ANNULAR = fileURLToPath(new URL('../dist/cli/annular.js', import.meta.url));
 
 const boards = process.argv.slice(2);

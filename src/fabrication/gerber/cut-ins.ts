@@ -11,11 +11,18 @@ interface Corner {
 
 const ROWS_PER_HOLE = 2;
 
-function linkedCorners(ring: Ring, clockwise: boolean): Corner[] {
+/** Links a ring's points into a loop, and returns its leftmost corner. */
+function linkedCorners(ring: Ring, clockwise: boolean): Corner {
   const ordered = signedArea(ring) > 0 === clockwise ? ring : ring.toReversed();
-  const corners = ordered.map((at) => ({ at }) as Corner);
-  corners.forEach((corner, index) => (corner.next = corners[(index + 1) % corners.length]));
-  return corners;
+  const last = { at: ordered[ordered.length - 1], next: undefined } as unknown as Corner;
+  let first = last;
+  let leftmost = last;
+  for (let index = ordered.length - 2; index >= 0; index--) {
+    first = { at: ordered[index], next: first };
+    if (first.at.x <= leftmost.at.x) leftmost = first;
+  }
+  last.next = first;
+  return leftmost;
 }
 
 /** Edges that run up the screen have copper on their right, so they are all that a ray to the left can hit first. */
@@ -31,16 +38,25 @@ class RisingEdges {
     this.rowHeight = (maxY - minY + 1) / this.rows.length;
   }
 
-  add(corner: Corner): void {
-    const [low, high] = [corner.at.y, corner.next.at.y];
+  private add(corner: Corner): void {
+    const low = corner.at.y;
+    const high = corner.next.at.y;
     if (high >= low) return;
     for (let row = this.rowOf(high); row <= this.rowOf(low); row++) this.rows[row].push(corner);
+  }
+
+  /** Adds the edges from one corner up to another. */
+  addPath(from: Corner, to: Corner): void {
+    let corner = from;
+    do this.add(corner);
+    while ((corner = corner.next) !== to);
   }
 
   nearestLeftOf({ x, y }: Point): { edge: Corner; x: number } | undefined {
     let nearest: { edge: Corner; x: number } | undefined;
     for (const edge of this.rows[this.rowOf(y)]) {
-      const [a, b] = [edge.at, edge.next.at];
+      const a = edge.at;
+      const b = edge.next.at;
       if (y > a.y || y < b.y || a.y === b.y) continue;
       const crossing = a.x + ((b.x - a.x) * (y - a.y)) / (b.y - a.y);
       // A hole that touches an edge may lie a rounding error beyond it.
@@ -62,15 +78,14 @@ export function withCutIns(shape: PolygonShape): Ring {
   if (!shape.holes.length || shape.outline.length < 3) return shape.outline;
   const edges = new RisingEdges(shape);
   const outline = linkedCorners(shape.outline, true);
-  for (const corner of outline) edges.add(corner);
+  edges.addPath(outline, outline);
 
   const holes = shape.holes
     .filter((hole) => hole.length > 2)
     .map((hole) => linkedCorners(hole, false))
-    .map((corners) => ({ corners, leftmost: corners.reduce((a, b) => (b.at.x < a.at.x ? b : a)) }))
-    .sort((a, b) => a.leftmost.at.x - b.leftmost.at.x);
+    .sort((a, b) => a.at.x - b.at.x);
 
-  for (const { corners, leftmost } of holes) {
+  for (const leftmost of holes) {
     const hit = edges.nearestLeftOf(leftmost.at);
     // Only a hole that lies outside the outline has nothing on its left.
     if (!hit) continue;
@@ -79,10 +94,10 @@ export function withCutIns(shape: PolygonShape): Ring {
     const entry = { at: leftmost.at, next: leftmost.next };
     leftmost.next = rejoin;
     hit.edge.next = { at: foot, next: entry };
-    for (const corner of [rejoin, entry, ...corners]) edges.add(corner);
+    edges.addPath(entry, rejoin.next);
   }
 
-  const contour = [outline[0].at];
-  for (let corner = outline[0].next; corner !== outline[0]; corner = corner.next) contour.push(corner.at);
+  const contour = [outline.at];
+  for (let corner = outline.next; corner !== outline; corner = corner.next) contour.push(corner.at);
   return contour;
 }
