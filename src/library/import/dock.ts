@@ -11,7 +11,7 @@ import { type Box, boxAround, EMPTY_BOX, growBox, isEmptyBox, uniteBoxes } from 
 import { type Length, MIL, mil, parseLength } from '../../geometry/length.ts';
 import type { Point } from '../../geometry/point.ts';
 import { shapesBox } from '../../geometry/shape.ts';
-import { rowPacker } from '../arrange.ts';
+import { rowPacker } from './row-packer.ts';
 import { drawingBox } from '../drawing.ts';
 
 /** Where pcb keeps the corner at which new parts start, and the room between them. */

@@ -1,6 +1,6 @@
-import type { Box } from '../geometry/box.ts';
-import type { Length } from '../geometry/length.ts';
-import type { Point } from '../geometry/point.ts';
+import type { Box } from '../../geometry/box.ts';
+import type { Length } from '../../geometry/length.ts';
+import type { Point } from '../../geometry/point.ts';
 
 /**
  * Lays boxes out as they come, in rows that run rightwards and downwards from a corner, so that none overlaps another.
@@ -16,8 +16,4 @@ export function rowPacker(corner: Point, rowWidth: Length, step: Length): (box: 
     bottom = Math.max(bottom, box.maxY + by.y);
     return by;
   };
-}
-
-export function arrangeBoxes(boxes: readonly Box[], corner: Point, rowWidth: Length, step: Length): Point[] {
-  return boxes.map(rowPacker(corner, rowWidth, step));
 }
