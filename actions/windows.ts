@@ -1,10 +1,15 @@
-import { type Action, type Catalogue, type Family, form, syntaxOf } from '../src/editor/dispatch/declaration.ts';
+import {
+  type Action,
+  actionNamed,
+  type Catalogue,
+  type Family,
+  form,
+  syntaxOf,
+} from '../src/editor/dispatch/declaration.ts';
 import { integer, keyword, many, optional, text } from '../src/editor/dispatch/parameters.ts';
 import type { Editor } from '../src/editor/editor.ts';
 import type { Windows } from '../src/editor/host.ts';
 import { show, showReport } from '../src/editor/questions.ts';
-import { InputError } from '../src/language/input-error.ts';
-import { didYouMean } from '../src/language/nearest.ts';
 
 const WINDOWS = {
   Layers: 'layers',
@@ -45,11 +50,7 @@ function overview({ families }: Catalogue): string {
 function help(editor: Editor, name: string | undefined): void {
   const { actions } = editor;
   if (name === undefined) return showReport(editor, 'Actions', overview(actions));
-  const action = actions.byName.get(name.toLowerCase());
-  if (!action) {
-    const known = [...actions.byName.values()].map((each) => each.name);
-    throw new InputError(actions.refused.get(name.toLowerCase()) ?? `unknown action ${name}${didYouMean(name, known)}`);
-  }
+  const action = actionNamed(actions, name);
   const aliases = action.aliases ? `Also called ${action.aliases.join(', ')}.` : '';
   const paragraphs = [syntaxOf(action).join('\n'), plain(action.help), plain(action.details ?? ''), aliases];
   showReport(editor, action.name, paragraphs.filter(Boolean).join('\n\n'));

@@ -1,6 +1,6 @@
 import { type Box, boxAround, EMPTY_BOX, uniteBoxes } from '../geometry/box.ts';
 import type { Length } from '../geometry/length.ts';
-import type { Point } from '../geometry/point.ts';
+import { midpoint, type Point } from '../geometry/point.ts';
 import { capsule, disc, octagon, polygon, type Shape, shapesBox, squareEnded } from '../geometry/shape.ts';
 import type { Board } from './board.ts';
 import { hasFlag } from './flags.ts';
@@ -46,6 +46,9 @@ export function landShape(land: Unplaced<Pin | Via | Pad>, thickness: Length): S
   if (square) return squareEnded(land.at, land.at, half);
   return hasFlag(land, 'octagon') ? octagon(land.at, half) : disc(land.at, half);
 }
+
+export const centreOfLand = (land: Unplaced<Pin | Via | Pad>): Point =>
+  land.kind === 'pad' ? midpoint(land.a, land.b) : land.at;
 
 export const drillShape = (drilled: Unplaced<Pin | Via>): Shape => disc(drilled.at, drilled.drill / 2);
 
@@ -112,3 +115,6 @@ export function boxOf(board: Board, object: BoardObject): Box {
   const box = shapesBox(shapesOf(board, object));
   return 'drill' in object ? uniteBoxes(box, boxAround(object.at, object.drill / 2)) : box;
 }
+
+/** The layout's own area. */
+export const sheetBox = (board: Board): Box => ({ minX: 0, minY: 0, maxX: board.width, maxY: board.height });

@@ -1,12 +1,10 @@
 import type { Board } from '../board/board.ts';
 import type { BoardObject } from '../board/objects.ts';
-import { boxOf } from '../board/shapes.ts';
+import { boxOf, sheetBox } from '../board/shapes.ts';
 import { objectsOfKind } from '../board/store.ts';
 import { type Box, EMPTY_BOX, isEmptyBox, uniteBoxes } from '../geometry/box.ts';
 import type { Length } from '../geometry/length.ts';
 import type { Point } from '../geometry/point.ts';
-
-export const sheetBox = (board: Board): Box => ({ minX: 0, minY: 0, maxX: board.width, maxY: board.height });
 
 /** A quick look that spares working out most objects' shapes. When in doubt, it says no. */
 function liesWellWithin({ minX, minY, maxX, maxY }: Box, object: BoardObject): boolean {

@@ -1,6 +1,7 @@
 import type { Board } from '../board/board.ts';
 import { hasFlag } from '../board/flags.ts';
 import { type Id, type Side } from '../board/objects.ts';
+import { centreOfLand } from '../board/shapes.ts';
 import { elementOf, objectsOfKind } from '../board/store.ts';
 import { type Length, MIL } from '../geometry/length.ts';
 import { distance } from '../geometry/point.ts';
@@ -8,7 +9,7 @@ import { InputError } from '../language/input-error.ts';
 import { declareExporter, type Job, jobTitle, plainAscii } from './exporter.ts';
 import { isMetric } from './figures.ts';
 import { file } from './options.ts';
-import { bearing, terminalCentre } from './parts/placement.ts';
+import { bearing } from './parts/placement.ts';
 import { isOnBoard } from './plots/marks.ts';
 import { isOnGroup, type Land, maskOpening } from './plots/openings.ts';
 import { copperStack, sheetsOf } from './plots/stack.ts';
@@ -68,7 +69,7 @@ function landWriter(board: Board, unit: Length): (land: Land) => { code: string;
     const probedFrom = last === stack.length ? last : first;
     const access = land.kind === 'pad' || isBuried ? probedFrom : BOTH_SIDES;
     const isBare = (side: Side): boolean => maskOpening(board, land, side) !== undefined;
-    const at = land.kind === 'via' ? land.at : terminalCentre(land);
+    const at = centreOfLand(land);
     const [width, height, rotation] = landSize(land);
     const rest = [
       land.kind === 'via' ? 'VIA   -    M' : `${field(elementOf(board, land).name, 6)}-${field(land.number, 4)} `,

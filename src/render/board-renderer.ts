@@ -1,6 +1,6 @@
 import type { Application, WebGLRenderer } from 'pixi.js';
+import { sheetBox } from '../board/shapes.ts';
 import type { Editor } from '../editor/editor.ts';
-import { sheetBox } from '../editor/extent.ts';
 import type { Analysis } from './analysis.ts';
 import { drawCaptions } from './captions.ts';
 import { frameLoop, type Work } from './frame-loop.ts';

@@ -1,5 +1,5 @@
 import { hasFlag } from '../board/flags.ts';
-import { type BoardObject, isDrilled } from '../board/objects.ts';
+import { centreOfLand } from '../board/shapes.ts';
 import { objectsByIds } from '../board/store.ts';
 import { toScreen, visibleBox } from '../editor/view.ts';
 import { isVisible } from '../editor/visibility.ts';
@@ -19,9 +19,6 @@ const CAPTION_SCALE: Length = 40_000;
 
 const TAG_SIZE = 11;
 const TAG_PADDING = 5;
-
-const middleOf = (land: Extract<BoardObject, { mask: Length }>): Point =>
-  isDrilled(land) ? land.at : midpoint(land.a, land.b);
 
 /** Words on a small plate, just above a pixel but within the canvas. */
 function tag(context: CanvasRenderingContext2D, { screen, look }: Frame, words: string, pixel: Point): void {
@@ -47,7 +44,7 @@ function captionLands(context: CanvasRenderingContext2D, frame: Frame, drawing: 
     if (coatOf(plate, look)?.fill !== 1) continue;
     for (const land of drawing.itemsNear(plate, sight)) {
       if (land.kind !== 'pin' && land.kind !== 'pad') continue;
-      if (!boxesMeet(sight, boxAround(middleOf(land), land.thickness))) continue;
+      if (!boxesMeet(sight, boxAround(centreOfLand(land), land.thickness))) continue;
       captionLand(context, screen.view, look.palette, land, analysis.terminalNets.get(land.id));
     }
   }
@@ -59,9 +56,9 @@ function tagNamed(context: CanvasRenderingContext2D, frame: Frame): void {
   const sight = visibleBox(screen.view);
   for (const land of objectsByIds(state.board, state.display.named)) {
     if (!('mask' in land) || hasFlag(land, 'hole') || !isVisible(state, land)) continue;
-    if (!boxesMeet(sight, boxAround(middleOf(land), 0))) continue;
+    if (!boxesMeet(sight, boxAround(centreOfLand(land), 0))) continue;
     const words = land.kind !== 'via' && (state.options.pinNumbers || !land.name) ? land.number : land.name;
-    const { x, y } = toScreen(screen.view, middleOf(land));
+    const { x, y } = toScreen(screen.view, centreOfLand(land));
     if (words) tag(context, frame, words, { x, y: y - land.thickness / screen.view.scale / 2 + TAG_PADDING / 2 });
   }
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { sheetBox } from '../../src/board/shapes.ts';
 import { Copper } from '../../src/copper/copper.ts';
-import { sheetBox } from '../../src/editor/extent.ts';
 import { finished } from '../../src/formats/layout/reading.ts';
 import { mil } from '../../src/geometry/length.ts';
 import { CAPSULE_SIZE } from '../../src/render/gpu/batch.ts';

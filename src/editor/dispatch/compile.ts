@@ -1,7 +1,7 @@
 import { type Call, parseActions, type Word } from '../../language/actions.ts';
 import { InputError } from '../../language/input-error.ts';
 import { didYouMean } from '../../language/nearest.ts';
-import { type Action, type Catalogue, type Form, syntaxOf } from './declaration.ts';
+import { type Action, actionNamed, type Catalogue, type Form, syntaxOf } from './declaration.ts';
 
 /** A call that is known to fit its action. */
 export interface Command {
@@ -60,13 +60,7 @@ function misfitError(call: Call, action: Action, misfits: readonly Misfit[]): In
 }
 
 function compileCall(call: Call, actions: Catalogue, bareUnit: number): Command {
-  const name = call.name.text;
-  const action = actions.byName.get(name.toLowerCase());
-  if (!action) {
-    const known = [...actions.byName.values()].map((each) => each.name);
-    const reason = actions.refused.get(name.toLowerCase()) ?? `unknown action ${name}${didYouMean(name, known)}`;
-    throw new InputError(reason, pointAt(call.name));
-  }
+  const action = actionNamed(actions, call.name.text, pointAt(call.name));
   const args = call.args.map((arg) => arg.text);
   const misfits: Misfit[] = [];
   for (const form of action.forms) {

@@ -1,3 +1,5 @@
+import { InputError, type Place } from '../../language/input-error.ts';
+import { didYouMean } from '../../language/nearest.ts';
 import type { Editor } from '../editor.ts';
 import type { Parameter } from './parameters.ts';
 
@@ -54,6 +56,14 @@ export function catalogue(families: readonly Family[], refused: ReadonlyMap<stri
     }
   }
   return { families, byName, refused };
+}
+
+/** Fails with the reason why there is no such action. */
+export function actionNamed({ byName, refused }: Catalogue, name: string, place?: Place): Action {
+  const action = byName.get(name.toLowerCase());
+  if (action) return action;
+  const known = [...byName.values()].map((each) => each.name);
+  throw new InputError(refused.get(name.toLowerCase()) ?? `unknown action ${name}${didYouMean(name, known)}`, place);
 }
 
 export function formSyntax(action: Action, { parameters }: Form): string {

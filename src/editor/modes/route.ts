@@ -1,7 +1,8 @@
 import type { Board } from '../../board/board.ts';
-import { type Id, isTerminal, type Terminal } from '../../board/objects.ts';
+import { type Id, isTerminal } from '../../board/objects.ts';
+import { centreOfLand } from '../../board/shapes.ts';
 import { objectsByIds, objectsOfKind } from '../../board/store.ts';
-import { distance, midpoint, type Point } from '../../geometry/point.ts';
+import { distance, type Point } from '../../geometry/point.ts';
 import { copperAt, sharesSheet } from '../copper-at.ts';
 import type { Editor } from '../editor.ts';
 import { removeObjects } from '../edits/replace.ts';
@@ -24,11 +25,8 @@ export async function routeFrom(editor: Editor, anchor: Anchor): Promise<Route> 
   return { net, own: new Set([...joined, ...ofNet]), targets };
 }
 
-const centreOf = (terminal: Terminal): Point =>
-  terminal.kind === 'pin' ? terminal.at : midpoint(terminal.a, terminal.b);
-
 export function nearestTarget(board: Board, { targets }: Route, tip: Point): Point | undefined {
-  const centres = objectsByIds(board, targets).filter(isTerminal).map(centreOf);
+  const centres = objectsByIds(board, targets).filter(isTerminal).map(centreOfLand);
   return centres.sort((p, q) => distance(p, tip) - distance(q, tip))[0];
 }
 

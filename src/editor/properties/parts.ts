@@ -1,8 +1,9 @@
 import type { Board } from '../../board/board.ts';
 import { hasFlag, withFlag } from '../../board/flags.ts';
-import { type Element, isTerminal, type Label, type Member, sideOf, type Terminal } from '../../board/objects.ts';
+import { type Element, isTerminal, type Label, type Member, sideOf } from '../../board/objects.ts';
+import { centreOfLand } from '../../board/shapes.ts';
 import { membersOf, objectsOfKind } from '../../board/store.ts';
-import { distance, midpoint, type Point } from '../../geometry/point.ts';
+import { distance, type Point } from '../../geometry/point.ts';
 import { InputError } from '../../language/input-error.ts';
 import { flipElements, rotateObjects } from '../edits/move.ts';
 import { replaceObjects } from '../edits/replace.ts';
@@ -20,9 +21,6 @@ import {
   TEXT,
 } from './property.ts';
 
-const middleOf = (terminal: Terminal): Point =>
-  terminal.kind === 'pin' ? terminal.at : midpoint(terminal.a, terminal.b);
-
 /** The two ends of the longest pad or silk line, which in all but odd footprints runs along the body. */
 function longestStroke(members: readonly Member[]): { a: Point; b: Point } | undefined {
   const strokes = members.filter((member) => 'a' in member).filter(({ a, b }) => distance(a, b) > 0);
@@ -36,7 +34,7 @@ function longestStroke(members: readonly Member[]): { a: Point; b: Point } | und
  */
 function rotationOf(element: Element, board: Board): number {
   const members = membersOf(board, element);
-  const [first = element.at, ...others] = members.filter(isTerminal).map(middleOf);
+  const [first = element.at, ...others] = members.filter(isTerminal).map(centreOfLand);
   const next = others.find((point) => distance(first, point) > 0);
   const stroke = longestStroke(members);
   const body = stroke && heading(stroke.a, stroke.b);

@@ -1,8 +1,9 @@
 import { attribute } from '../../board/attributes.ts';
 import type { Board } from '../../board/board.ts';
 import { type Element, isTerminal, type Side, sideOf, type Terminal } from '../../board/objects.ts';
+import { centreOfLand } from '../../board/shapes.ts';
 import { membersOf, objectsOfKind } from '../../board/store.ts';
-import { midpoint, type Point, samePoint } from '../../geometry/point.ts';
+import { type Point, samePoint } from '../../geometry/point.ts';
 
 /** Where a machine puts a part. */
 export interface Placement {
@@ -17,12 +18,8 @@ export interface Placement {
 /** A part's rotation is read from the first of these pins that is off its centre. */
 const REFERENCE_PINS = ['1', '2', 'A1', 'A2', 'B1', 'B2'];
 
-export function terminalCentre(terminal: Terminal): Point {
-  return terminal.kind === 'pin' ? terminal.at : midpoint(terminal.a, terminal.b);
-}
-
 function centroid(terminals: readonly Terminal[]): Point {
-  const centres = terminals.map(terminalCentre);
+  const centres = terminals.map(centreOfLand);
   const mean = (axis: 'x' | 'y'): number => centres.reduce((sum, centre) => sum + centre[axis], 0) / centres.length;
   return { x: mean('x'), y: mean('y') };
 }
@@ -48,7 +45,7 @@ function rotationOf(element: Element, terminals: readonly Terminal[], centre: Po
     const pin = numbered.findLast(({ kind }) => kind === 'pad') ?? numbered.at(-1);
     if (!pin) continue;
     if (terminals.length === 1) return pin.kind === 'pad' ? bearing(pin.a, pin.b) : 0;
-    const at = terminalCentre(pin);
+    const at = centreOfLand(pin);
     if (samePoint(at, centre)) continue;
     const seen = bearing(centre, at);
     return quarterTurn(sideOf(element) === 'top' ? seen : 180 - seen, terminals.length);

@@ -1,14 +1,14 @@
 import type { Board } from '../../board/board.ts';
 import { drawingLayerCount, groupOfLayer, groupOfSide, isOutlineLayer } from '../../board/layers.ts';
 import { otherSide, type Side } from '../../board/objects.ts';
-import { drillShape } from '../../board/shapes.ts';
+import { drillShape, sheetBox } from '../../board/shapes.ts';
 import { isEmptyBox } from '../../geometry/box.ts';
 import type { Length } from '../../geometry/length.ts';
 import { shapesBox } from '../../geometry/shape.ts';
 import { InputError } from '../../language/input-error.ts';
 import { colour, flag, type Option, text, type Values } from '../options.ts';
 import { holesOf } from '../plots/drills.ts';
-import { type Artwork, boardBox, landMarks, layerMarks, type Mark, maskMarks, silkMarks } from '../plots/marks.ts';
+import { type Artwork, landMarks, layerMarks, type Mark, maskMarks, silkMarks } from '../plots/marks.ts';
 import { sheetsOf } from '../plots/stack.ts';
 import { bloated, type Coat, type Picture } from './picture.ts';
 
@@ -109,7 +109,7 @@ export function layoutView(artwork: Artwork, values: ViewValues, bloat: Length):
   ];
   const drawn = shapesBox(coats.flatMap(({ shapes }) => shapes));
   return {
-    box: values['only-visible'] && !isEmptyBox(drawn) ? drawn : boardBox(board),
+    box: values['only-visible'] && !isEmptyBox(drawn) ? drawn : sheetBox(board),
     coats,
     holes: values['fill-holes'] ? [] : holesOf(board).map(drillShape),
     background: values['background-color'],

@@ -1,9 +1,9 @@
 import type { Board } from '../../board/board.ts';
 import { isOutlineLayer, isSilkLayer, silkLayer } from '../../board/layers.ts';
 import { type Arc, type BoardObject, type Line, type Side, sideOf } from '../../board/objects.ts';
-import { boxOf, shapesOf } from '../../board/shapes.ts';
+import { boxOf, shapesOf, sheetBox } from '../../board/shapes.ts';
 import { elementOf, objectsOfKind } from '../../board/store.ts';
-import { type Box, boxCorners, boxesMeet, growBox } from '../../geometry/box.ts';
+import { boxCorners, boxesMeet, growBox } from '../../geometry/box.ts';
 import type { Length } from '../../geometry/length.ts';
 import { capsule, type Ring, type Shape } from '../../geometry/shape.ts';
 import type { Job } from '../exporter.ts';
@@ -21,14 +21,12 @@ export function isLand(object: BoardObject | undefined): object is Land {
   return object?.kind === 'pad' || object?.kind === 'pin' || object?.kind === 'via';
 }
 
-export const boardBox = (board: Board): Box => ({ minX: 0, minY: 0, maxX: board.width, maxY: board.height });
-
 /** As in pcb, what is parked wholly outside the layout's area is not made. */
 export function isOnBoard(board: Board, object: BoardObject): boolean {
   // Nearly always one point settles it.
   const point = 'at' in object ? object.at : 'a' in object ? object.a : undefined;
   if (point && point.x >= 0 && point.y >= 0 && point.x <= board.width && point.y <= board.height) return true;
-  return boxesMeet(boardBox(board), growBox(boxOf(board, object), 'clearance' in object ? object.clearance / 2 : 0));
+  return boxesMeet(sheetBox(board), growBox(boxOf(board, object), 'clearance' in object ? object.clearance / 2 : 0));
 }
 
 /** The marks of those objects that are on the board. */
@@ -90,7 +88,7 @@ export function outlineMarks(artwork: Artwork): Mark[] {
   const { board } = artwork;
   const layers = [...board.layers.keys()].filter((layer) => isOutlineLayer(board, layer));
   const drawn = layerMarks(artwork, layers);
-  return drawn.length ? drawn : tracing(boxCorners(boardBox(board)), board.rules.width);
+  return drawn.length ? drawn : tracing(boxCorners(sheetBox(board)), board.rules.width);
 }
 
 /** How much copper no plot holds, because it lies outside the layout's area. */

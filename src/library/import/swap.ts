@@ -1,9 +1,10 @@
 // Puts one footprint where another is: on the same mark and side, and turned as far.
 import { hasFlag } from '../../board/flags.ts';
 import { type Footprint, sideOf, type Terminal, type Unplaced } from '../../board/objects.ts';
+import { centreOfLand } from '../../board/shapes.ts';
 import { flip, rotation, transformFootprint, translation } from '../../board/transform.ts';
 import { mm } from '../../geometry/length.ts';
-import { add, distance, midpoint, ORIGIN, type Point, roundPoint, subtract } from '../../geometry/point.ts';
+import { add, distance, ORIGIN, type Point, roundPoint, subtract } from '../../geometry/point.ts';
 
 type Land = Unplaced<Terminal>;
 
@@ -11,14 +12,13 @@ type Land = Unplaced<Terminal>;
 const TOLERANCE = mm(0.04);
 
 const landsOf = ({ members }: Footprint): Land[] => members.filter((member) => 'number' in member);
-const centreOf = (land: Land): Point => (land.kind === 'pin' ? land.at : midpoint(land.a, land.b));
 
 /** The first land of each number. */
 const centresOf = (footprint: Footprint): Map<string, Point> =>
   new Map(
     landsOf(footprint)
       .reverse()
-      .map((land) => [land.number, centreOf(land)]),
+      .map((land) => [land.number, centreOfLand(land)]),
   );
 
 const onSideOf = (old: Footprint, footprint: Footprint): Footprint =>
@@ -55,9 +55,9 @@ function shiftOnto(old: Footprint, posed: Footprint, alike: (a: Land, b: Land) =
   const [ours, theirs] = [landsOf(old), landsOf(posed)];
   const anchor = ours.find(({ number }) => number === theirs[0]?.number);
   if (!anchor || ours.length !== theirs.length) return undefined;
-  const shift = roundPoint(subtract(centreOf(anchor), centreOf(theirs[0])));
+  const shift = roundPoint(subtract(centreOfLand(anchor), centreOfLand(theirs[0])));
   const liesOn = (a: Land, b: Land): boolean =>
-    a.number === b.number && distance(centreOf(a), add(centreOf(b), shift)) < TOLERANCE && alike(a, b);
+    a.number === b.number && distance(centreOfLand(a), add(centreOfLand(b), shift)) < TOLERANCE && alike(a, b);
   return theirs.every((wanted) => ours.some((land) => liesOn(land, wanted))) ? shift : undefined;
 }
 

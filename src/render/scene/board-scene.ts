@@ -1,6 +1,6 @@
 import type { Id } from '../../board/objects.ts';
+import { sheetBox } from '../../board/shapes.ts';
 import type { Short } from '../../copper/findings.ts';
-import { sheetBox } from '../../editor/extent.ts';
 import { NO_IDS } from '../../editor/opening.ts';
 import { boxCorners } from '../../geometry/box.ts';
 import { polygon } from '../../geometry/shape.ts';

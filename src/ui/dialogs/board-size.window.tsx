@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Board } from '../../board/board.ts';
+import { sheetBox } from '../../board/shapes.ts';
 import { objectsOfKind } from '../../board/store.ts';
-import { boxOfObjects, sheetBox } from '../../editor/extent.ts';
+import { boxOfObjects } from '../../editor/extent.ts';
 import { lengthArgument } from '../../editor/recording.ts';
 import { type Box, boxHolds, growBox, isEmptyBox } from '../../geometry/box.ts';
 import { type Length, MM } from '../../geometry/length.ts';
