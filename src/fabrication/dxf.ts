@@ -5,6 +5,7 @@ import { declareExporter, stepThrough } from './exporter.ts';
 import { decimal } from './figures.ts';
 import { splitArc } from './flatten.ts';
 import { choice, file } from './options.ts';
+import { shapesIn } from './plots/marks.ts';
 import { PLOT_OPTIONS, type Plot, plotsOf, withEdge } from './plots/plots.ts';
 
 /** A group code and its value. */
@@ -123,7 +124,7 @@ export const dxf = declareExporter({
     const plots = withEdge(job, plotsOf(job, { ...values, 'all-layers': false, 'fab-author': '' })).filter(isWanted);
     const entities = stepThrough(job, plots, (plot) => {
       const write = entityWriter(plot.name, isMetric ? MM : INCH, job.board.height);
-      return plot.marks().flatMap(({ shape }) => write(shape, plot.kind === 'outline'));
+      return shapesIn(plot.marks()).flatMap((shape) => write(shape, plot.kind === 'outline'));
     });
     const pairs: Pair[] = [
       ...section('HEADER', [

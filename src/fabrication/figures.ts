@@ -6,7 +6,9 @@ export const decimal = (value: number, places: number): string => String(Number(
 
 /** A number with just so many decimals. An exact half goes to the even side, as it does in pcb's files. */
 export function fixed(value: number, places: number): string {
-  const [, kept, lastDigit] = /^(.*(\d)\.?)50{30}$/.exec(value.toFixed(places + 31)) ?? [];
+  // An exact half is a whole number of these, which saves most values the search for one.
+  const mayBeHalf = Number.isInteger(value * 2 ** (places + 1));
+  const [, kept, lastDigit] = (mayBeHalf && /^(.*(\d)\.?)50{30}$/.exec(value.toFixed(places + 31))) || [];
   const rounded = kept !== undefined && Number(lastDigit) % 2 === 0 ? kept : value.toFixed(places);
   return Number(rounded).toFixed(places);
 }

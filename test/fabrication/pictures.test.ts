@@ -79,7 +79,7 @@ describe('PNG, SVG and DXF', () => {
   });
 
   it('bloats an opening from its own size', () => {
-    const square = maskMarks(job.board, 'top').find(({ object }) => object.kind === 'pin');
+    const square = [...maskMarks(job.board, 'top')].find(({ object }) => object.kind === 'pin');
     const box = shapeBox(bloated([square], mil(5))[0]);
     expect(box.maxX - box.minX).toBe(mil(90));
   });

@@ -1,9 +1,11 @@
 import type { Board } from '../../board/board.ts';
 import { INCH, MM } from '../../geometry/length.ts';
+import { signedArea } from '../../geometry/ring.ts';
+import type { Shape } from '../../geometry/shape.ts';
 import { isLand, type Mark } from '../plots/marks.ts';
 import type { Plot } from '../plots/plots.ts';
 import { apertureFunction, pinAttribute } from './attributes.ts';
-import { attributeLine, DECIMALS, Plotter, type Purpose } from './plotter.ts';
+import { attributeLine, DECIMALS, Plotter } from './plotter.ts';
 
 export interface GerberSetup {
   readonly board: Board;
@@ -11,30 +13,43 @@ export interface GerberSetup {
   readonly attributes: readonly string[];
 }
 
-function drawMark(plotter: Plotter, { shape, object }: Mark, purpose: Purpose): void {
-  if (isLand(object) && shape.kind !== 'arc') return plotter.flash(shape, purpose);
-  if (shape.kind === 'polygon') return plotter.region(shape, purpose);
-  plotter.pen(shape.radius, purpose);
+function drawShape(plotter: Plotter, shape: Shape, isFlashed: boolean): void {
   if (shape.kind === 'arc') plotter.arc(shape);
-  else plotter.line(shape.a, shape.b);
+  else if (isFlashed) plotter.flash(shape);
+  else if (shape.kind === 'polygon') plotter.region(shape);
+  else plotter.stroke(shape);
 }
 
-/** A long loop is optimised while it runs, and code after it that has not run yet would throw that work away. */
-function drawMarks(plotter: Plotter, board: Board, plot: Plot, marks: readonly Mark[]): void {
-  for (const mark of marks) {
-    const pin = pinAttribute(board, plot, mark.object);
+/** A stroke or a land of no width makes nothing. */
+function leavesTrace(shape: Shape, isFlashed: boolean): boolean {
+  if (shape.kind !== 'polygon') return shape.radius > 0;
+  return !isFlashed || signedArea(shape.outline) !== 0;
+}
+
+function drawMark(plotter: Plotter, board: Board, plot: Plot, { shapes, object }: Mark): void {
+  const isFlashed = isLand(object);
+  const pin = pinAttribute(board, plot, object);
+  plotter.drawFor(apertureFunction(plot, object));
+  for (let at = 0; at < shapes.length; at++) {
+    // On an outline, a stroke of no width still says where to cut.
+    if (!leavesTrace(shapes[at], isFlashed) && plot.kind !== 'outline') continue;
     if (pin) plotter.attribute(pin);
-    drawMark(plotter, mark, apertureFunction(plot, mark.object));
+    drawShape(plotter, shapes[at], isFlashed);
     if (pin) plotter.attribute('TD');
   }
 }
 
-export function gerberFile(plot: Plot, marks: readonly Mark[], { board, metric, attributes }: GerberSetup): Uint8Array {
+/** A plot, with some shapes that are copied onto it from another. */
+export function gerberFile(
+  plot: Plot,
+  copied: readonly Shape[],
+  { board, metric, attributes }: GerberSetup,
+): { content: Uint8Array; isBlank: boolean } {
   const plotter = new Plotter(metric ? MM : INCH, board.height);
-  // Some readers take a file without an aperture for the older RS-274-D, and a region without one for an error.
-  plotter.pen(MM / 20, '');
-  drawMarks(plotter, board, plot, marks);
+  for (const mark of plot.marks()) drawMark(plotter, board, plot, mark);
+  plotter.drawFor('');
+  for (const shape of copied) drawShape(plotter, shape, false);
   const format = `${metric ? 4 : 2}${DECIMALS}`;
   const modes = `%FSLAX${format}Y${format}*%\n%MO${metric ? 'MM' : 'IN'}*%\n%LPD*%\n`;
-  return plotter.finish(attributes.map(attributeLine).join('') + modes);
+  return { isBlank: plotter.isBlank, content: plotter.finish(attributes.map(attributeLine).join('') + modes) };
 }

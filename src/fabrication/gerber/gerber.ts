@@ -1,7 +1,6 @@
-import { signedArea } from '../../geometry/ring.ts';
 import { declareExporter, type Job, type OutputFile, stepThrough } from '../exporter.ts';
 import { choice, file, flag, type Values } from '../options.ts';
-import { countOffBoard, isLand, type Mark, outlineMarks } from '../plots/marks.ts';
+import { countOffBoard, outlineMarks, shapesIn } from '../plots/marks.ts';
 import { FAB_STYLES, fileNamer, isPrintStyle, NAME_STYLES, STYLE_LABELS, withPrintTable } from '../plots/names.ts';
 import { type Plot, PLOT_OPTIONS, plotsOf } from '../plots/plots.ts';
 import { fileAttributes } from './attributes.ts';
@@ -24,12 +23,6 @@ function takesOutline({ kind }: Plot, copyTo: GerberValues['copy-outline']): boo
   return copyTo === 'all' ? ['copper', 'notes', 'mask', 'silk'].includes(kind) : kind === copyTo;
 }
 
-/** A stroke or a land of no width makes nothing. */
-function leavesTrace({ shape, object }: Mark): boolean {
-  if (shape.kind !== 'polygon') return shape.radius > 0;
-  return !isLand(object) || signedArea(shape.outline) !== 0;
-}
-
 /** `isWanted` picks the plots that get a file even when they are empty. */
 export function gerberFiles(
   job: Job,
@@ -48,12 +41,10 @@ export function gerberFiles(
   return stepThrough(job, isPrintStyle(style) ? withPrintTable(job, plots) : plots, (plot): OutputFile[] => {
     const setup = { board, metric: values.metric, attributes: fileAttributes(board, plot, stack) };
     if (plot.kind === 'drill') return [{ path: pathOf(plot, 'cnc'), content: excellonFile(plot.run, setup) }];
-    // On an outline, a stroke of no width still says where to cut.
-    const own = plot.kind === 'outline' ? plot.marks() : plot.marks().filter(leavesTrace);
-    const copied = takesOutline(plot, values['copy-outline']) ? outlineMarks(job) : [];
-    const marks = own.concat(copied.map(({ shape }) => ({ shape })));
-    if (!marks.length && !values['all-layers'] && !isPrintStyle(style) && !isWanted(plot)) return [];
-    return [{ path: pathOf(plot, 'gbr'), content: gerberFile(plot, marks, setup) }];
+    const copied = takesOutline(plot, values['copy-outline']) ? shapesIn(outlineMarks(job)) : [];
+    const { content, isBlank } = gerberFile(plot, copied, setup);
+    if (isBlank && !values['all-layers'] && !isPrintStyle(style) && !isWanted(plot)) return [];
+    return [{ path: pathOf(plot, 'gbr'), content }];
   }).flat();
 }
 

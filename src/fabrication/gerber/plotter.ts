@@ -1,4 +1,4 @@
-import type { Length } from '../../geometry/length.ts';
+import { type Length, MM } from '../../geometry/length.ts';
 import type { Point } from '../../geometry/point.ts';
 import type { ArcShape, Capsule, PolygonShape, Ring } from '../../geometry/shape.ts';
 import { arcEnds, splitArc } from '../flatten.ts';
@@ -24,13 +24,19 @@ export type Purpose = string;
  * lower left corner of the layout's area, and Y grows upwards.
  */
 export class Plotter {
+  /** Whether nothing has been drawn. */
+  isBlank = true;
   private readonly stepsPerLength: number;
   private readonly height: Length;
   private readonly commands = new AsciiBuffer();
   private readonly definitions: string[] = [];
-  /** By purpose, and then by a pen's radius or a land's key. */
-  private readonly codes = new Map<Purpose, Map<number | string, number>>();
+  private purpose: Purpose = '';
+  /** The apertures for the present purpose, by a pen's radius or a land's key. */
+  private codes = new Map<number | string, number>();
+  private readonly codesByPurpose = new Map([[this.purpose, this.codes]]);
   private code = 0;
+  /** What the selected aperture is under in `codes`. */
+  private key: number | string | undefined;
   /** Where the pen is, in steps. */
   private x = NaN;
   private y = NaN;
@@ -38,44 +44,52 @@ export class Plotter {
   constructor(unit: Length, height: Length) {
     this.stepsPerLength = STEPS_PER_UNIT / unit;
     this.height = height;
+    // Some readers take a file without an aperture for the older RS-274-D, and a region without one for an error.
+    this.takePen(MM / 20);
   }
 
   attribute(command: string): void {
     this.commands.write(attributeLine(command));
   }
 
-  pen(radius: Length, purpose: Purpose): void {
-    const codes = this.codesFor(purpose);
-    this.select(codes.get(radius) ?? this.define(codes, radius, circle(2 * radius, this.size), purpose));
+  /** Says what the shapes that follow are for. */
+  drawFor(purpose: Purpose): void {
+    if (purpose === this.purpose) return;
+    this.purpose = purpose;
+    this.codes = this.codesByPurpose.get(purpose) ?? new Map<number | string, number>();
+    this.codesByPurpose.set(purpose, this.codes);
+    this.key = undefined;
   }
 
-  flash(shape: Capsule | PolygonShape, purpose: Purpose): void {
+  flash(shape: Capsule | PolygonShape): void {
     const key = landKey(shape);
-    const codes = this.codesFor(purpose);
-    this.select(codes.get(key) ?? this.define(codes, key, landAperture(shape, this.size), purpose));
-    this.operate(landCentre(shape), 'D03*\n');
+    if (key !== this.key) this.select(key, this.codes.get(key) ?? this.define(key, landAperture(shape, this.size)));
+    this.operate(landCentre(shape), 'D03*\n', 'always');
   }
 
-  line(from: Point, to: Point): void {
-    this.moveTo(from);
-    this.operate(to, 'D01*\n');
+  stroke({ a, b, radius }: Capsule): void {
+    this.takePen(radius);
+    this.line(a, b);
   }
 
   /** An arc whose ends meet is a full circle to a reader, so none is longer than half a turn, or very short. */
   arc(whole: ArcShape): void {
+    this.takePen(whole.radius);
     for (const part of splitArc(whole, Math.PI)) {
       const [from, to] = arcEnds(part);
       if (this.steps(part.bend * part.sweep) < SHORTEST_ARC_STEPS) {
         this.line(from, to);
         continue;
       }
-      this.moveTo(from);
+      const toCentre = `I${this.steps(part.centre.x - from.x)}J${this.steps(from.y - part.centre.y)}`;
+      this.operate(from, 'D02*\n', 'if elsewhere');
       this.commands.write('G02*\n');
-      this.operate(to, `I${this.steps(part.centre.x - from.x)}J${this.steps(from.y - part.centre.y)}D01*\nG01*\n`);
+      this.operate(to, `${toCentre}D01*\nG01*\n`, 'always');
     }
   }
 
-  region(shape: PolygonShape, purpose: Purpose): void {
+  region(shape: PolygonShape): void {
+    const { purpose } = this;
     const contour = withCutIns(shape);
     if (contour.length < 3) return;
     if (purpose) this.attribute(`TA.AperFunction,${purpose}`);
@@ -98,49 +112,43 @@ export class Plotter {
     return Math.round(length * this.stepsPerLength) + 0;
   }
 
-  private codesFor(purpose: Purpose): Map<number | string, number> {
-    let codes = this.codes.get(purpose);
-    if (!codes) this.codes.set(purpose, (codes = new Map()));
-    return codes;
+  private takePen(radius: Length): void {
+    if (radius === this.key) return;
+    this.select(radius, this.codes.get(radius) ?? this.define(radius, circle(2 * radius, this.size)));
   }
 
-  private define(
-    codes: Map<number | string, number>,
-    key: number | string,
-    aperture: Aperture,
-    purpose: Purpose,
-  ): number {
+  private define(key: number | string, aperture: Aperture): number {
+    const { purpose } = this;
     const code = FIRST_CODE + this.definitions.length;
     const text = definition(code, aperture);
     this.definitions.push(purpose ? attributeLine(`TA.AperFunction,${purpose}`) + text + attributeLine('TD') : text);
-    codes.set(key, code);
+    this.codes.set(key, code);
     return code;
   }
 
-  private select(code: number): void {
+  private select(key: number | string, code: number): void {
     if (code !== this.code) this.commands.write(`D${code}*\n`);
+    this.key = key;
     this.code = code;
   }
 
+  private line(from: Point, to: Point): void {
+    this.operate(from, 'D02*\n', 'if elsewhere');
+    this.operate(to, 'D01*\n', 'always');
+  }
+
   private goRound(contour: Ring): void {
-    this.operate(contour[contour.length - 1], 'D02*\n');
-    for (const corner of contour) if (!this.isAt(corner)) this.operate(corner, 'D01*\n');
+    this.operate(contour[contour.length - 1], 'D02*\n', 'always');
+    for (let at = 0; at < contour.length; at++) this.operate(contour[at], 'D01*\n', 'if elsewhere');
   }
 
-  private isAt({ x, y }: Point): boolean {
-    return this.steps(x) === this.x && this.steps(this.height - y) === this.y;
-  }
-
-  private moveTo(point: Point): void {
-    if (!this.isAt(point)) this.operate(point, 'D02*\n');
-  }
-
-  private operate({ x, y }: Point, operation: string): void {
-    const { commands } = this;
-    commands.write('X');
-    commands.writeInteger((this.x = this.steps(x)));
-    commands.write('Y');
-    commands.writeInteger((this.y = this.steps(this.height - y)));
-    commands.write(operation);
+  private operate(point: Point, operation: string, when: 'always' | 'if elsewhere'): void {
+    const x = this.steps(point.x);
+    const y = this.steps(this.height - point.y);
+    if (x === this.x && y === this.y && when !== 'always') return;
+    this.x = x;
+    this.y = y;
+    this.isBlank = false;
+    this.commands.writePlace(x, y, operation);
   }
 }

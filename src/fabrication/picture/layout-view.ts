@@ -8,7 +8,7 @@ import { shapesBox } from '../../geometry/shape.ts';
 import { InputError } from '../../language/input-error.ts';
 import { colour, flag, type Option, text, type Values } from '../options.ts';
 import { holesOf } from '../plots/drills.ts';
-import { type Artwork, landMarks, layerMarks, type Mark, maskMarks, silkMarks } from '../plots/marks.ts';
+import { type Artwork, landMarks, layerMarks, type Marks, maskMarks, silkMarks } from '../plots/marks.ts';
 import { sheetsOf } from '../plots/stack.ts';
 import { bloated, type Coat, type Picture } from './picture.ts';
 
@@ -84,15 +84,15 @@ export function layoutView(artwork: Artwork, values: ViewValues, bloat: Length):
   const { board } = artwork;
   const { layers, extras } = values['layer-stack'] ? shownBy(board, values['layer-stack']) : shownByDefault(board);
   const side: Side = extras.has('solderside') ? 'bottom' : 'top';
-  const coat = (name: string, ink: string, marks: readonly Mark[]): Coat => ({
+  const coat = (name: string, ink: string, marks: Marks): Coat => ({
     name,
     colour: values.monochrome ? '#000000' : ink,
     shapes: bloated(marks, bloat),
   });
-  const extra = (name: string, ink: string, marks: () => readonly Mark[]): Coat[] =>
+  const extra = (name: string, ink: string, marks: () => Marks): Coat[] =>
     extras.has(name) ? [coat(name, ink, marks())] : [];
-  const lands = (of: Side, ...kinds: string[]): Mark[] =>
-    landMarks(board, groupOfSide(board, of)).filter(({ object }) => object && kinds.includes(object.kind));
+  const lands = (of: Side, ...kinds: string[]): Marks =>
+    [...landMarks(board, groupOfSide(board, of))].filter(({ object }) => object && kinds.includes(object.kind));
   const layerCoat = (layer: number): Coat => {
     const ink = values[`layer-color-${layer + 1}`] ?? layerColour(layer);
     return coat(board.layers[layer].name, ink, layerMarks(artwork, [layer]));

@@ -2,7 +2,7 @@ import { landShape } from '../../board/shapes.ts';
 import type { Box } from '../../geometry/box.ts';
 import type { Length } from '../../geometry/length.ts';
 import type { Shape } from '../../geometry/shape.ts';
-import { isLand, type Mark } from '../plots/marks.ts';
+import { isLand, type Marks } from '../plots/marks.ts';
 
 /** Some shapes in one colour. */
 export interface Coat {
@@ -53,10 +53,12 @@ function drawnThickness(shape: Shape): Length {
 }
 
 /** The marks' shapes, with the edges of tracks and lands moved outwards. Pours stay as they are. */
-export function bloated(marks: readonly Mark[], by: Length): Shape[] {
-  return marks.map(({ shape, object }) => {
-    if (!by) return shape;
-    if (shape.kind !== 'polygon') return { ...shape, radius: Math.max(0, shape.radius + by) };
-    return isLand(object) ? landShape(object, Math.max(0, drawnThickness(shape) + 2 * by)) : shape;
-  });
+export function bloated(marks: Marks, by: Length): Shape[] {
+  return [...marks].flatMap(({ shapes, object }) =>
+    shapes.map((shape) => {
+      if (!by) return shape;
+      if (shape.kind !== 'polygon') return { ...shape, radius: Math.max(0, shape.radius + by) };
+      return isLand(object) ? landShape(object, Math.max(0, drawnThickness(shape) + 2 * by)) : shape;
+    }),
+  );
 }

@@ -3,9 +3,9 @@ import { BoxIndex } from '../../geometry/box-index.ts';
 import { mm } from '../../geometry/length.ts';
 import { distance, type Point } from '../../geometry/point.ts';
 import { ringHolds, signedArea } from '../../geometry/ring.ts';
-import { polygon, type PolygonShape, type Ring } from '../../geometry/shape.ts';
+import { polygon, type PolygonShape, type Ring, type Shape } from '../../geometry/shape.ts';
 import { centreLine } from '../flatten.ts';
-import { type Artwork, type Mark, outlineMarks } from './marks.ts';
+import { type Artwork, outlineMarks, shapesIn } from './marks.ts';
 
 /** Outlines are drawn by hand, and their strokes often fail to meet by a little. */
 const WIDEST_GAP = mm(0.3);
@@ -53,20 +53,20 @@ function nest(rings: readonly Ring[]): PolygonShape[] {
   return pieces.map(({ outline, holes }) => polygon(outline, holes));
 }
 
-function cuts(artwork: Artwork): Mark[] {
+function cuts(artwork: Artwork): Shape[] {
   const marks = outlineMarks(artwork);
   const strokes = marks.filter(({ object }) => object?.kind !== 'text');
-  return strokes.length ? strokes : marks;
+  return shapesIn(strokes.length ? strokes : marks);
 }
 
 /** The box round the middle of the outline's strokes: the size of the finished board. */
 export function edgeBox(artwork: Artwork): Box {
-  return boxOfPoints(cuts(artwork).flatMap(({ shape }) => centreLine(shape, CHORD_ERROR)));
+  return boxOfPoints(cuts(artwork).flatMap((shape) => centreLine(shape, CHORD_ERROR)));
 }
 
 /** What is left of the laminate once the outline is cut. An outline that does not close gives its box. */
 export function boardBody(artwork: Artwork): PolygonShape[] {
-  const paths = cuts(artwork).map(({ shape }) => centreLine(shape, CHORD_ERROR));
+  const paths = cuts(artwork).map((shape) => centreLine(shape, CHORD_ERROR));
   const pieces = nest(closedChains(paths));
   const frame = boxCorners(boxOfPoints(paths.flat()));
   const enclosed = boxCorners(boxOfPoints(pieces.flatMap(({ outline }) => outline)));

@@ -32,8 +32,7 @@ function rays(at: Point, count: number, firstDegrees: number): Point[] {
 const spokes = (at: Point, count: number, firstDegrees: number): Shape[] =>
   rays(at, count, firstDegrees).map((tip) => capsule(at, tip, PEN / 2));
 
-const frame = (at: Point, count: number, firstDegrees: number): Shape[] =>
-  shapesIn(tracing(rays(at, count, firstDegrees), PEN));
+const frame = (at: Point, count: number, firstDegrees: number): Shape[] => tracing(rays(at, count, firstDegrees), PEN);
 
 const FIGURES: readonly ((at: Point) => Shape[])[] = [
   (at) => spokes(at, 4, 0),
@@ -112,5 +111,5 @@ export function fabDrawing(job: Job, author: string): Mark[] {
     ...drillTable(board, tools, { x: minX, y: top + (lines.length + 1) * LINE_HEIGHT }),
     ...tools.flatMap(({ holes }, tool) => holes.flatMap(({ at }) => symbol(board, tool, at))),
   ];
-  return [...outline, ...shapes.map((shape) => ({ shape }))];
+  return [...outline, { shapes }];
 }

@@ -39,7 +39,7 @@ export function groundPlane(artwork: Artwork): Mark[] {
   const planeBoard: Board = { ...board, netlist: [], ...paged([...vias, ...planes]) };
   const poured = new Copper(planeBoard);
   return [
-    ...planes.flatMap(({ id }) => poured.pour(id).map((shape) => ({ shape }))),
-    ...vias.flatMap((object) => shapesOf(planeBoard, object).map((shape) => ({ shape, object }))),
+    ...planes.map(({ id }) => ({ shapes: poured.pour(id) })),
+    ...vias.map((object) => ({ shapes: shapesOf(planeBoard, object), object })),
   ];
 }

@@ -1,6 +1,6 @@
 import type { Board } from '../../board/board.ts';
 import { isOutlineLayer, isSilkLayer, silkLayer } from '../../board/layers.ts';
-import { type Arc, type BoardObject, type Line, type Side, sideOf } from '../../board/objects.ts';
+import { type Arc, type BoardObject, type LayerObject, type Line, type Side, sideOf } from '../../board/objects.ts';
 import { boxOf, shapesOf, sheetBox } from '../../board/shapes.ts';
 import { elementOf, objectsOfKind } from '../../board/store.ts';
 import { boxCorners, boxesMeet, growBox } from '../../geometry/box.ts';
@@ -9,11 +9,14 @@ import { capsule, type Ring, type Shape } from '../../geometry/shape.ts';
 import type { Job } from '../exporter.ts';
 import { isOnGroup, type Land, maskOpening, pasteOpening } from './openings.ts';
 
-/** A shape in a plot, and the object that put it there, if any did. */
+/** Some shapes in a plot, and the object that put them there, if any did. */
 export interface Mark {
-  readonly shape: Shape;
+  readonly shapes: readonly Shape[];
   readonly object?: BoardObject;
 }
+
+/** Marks that are made as they are read, once. A writer so need not hold all the strokes of a large silk. */
+export type Marks = Iterable<Mark>;
 
 export type Artwork = Pick<Job, 'board' | 'copper'>;
 
@@ -30,65 +33,71 @@ export function isOnBoard(board: Board, object: BoardObject): boolean {
 }
 
 /** The marks of those objects that are on the board. */
-function marksOf<Made extends BoardObject>(
+function* marksOf<Made extends BoardObject>(
   board: Board,
   objects: readonly Made[],
-  shapes: (object: Made) => readonly Shape[] = (object) => shapesOf(board, object),
-): Mark[] {
-  const marks: Mark[] = [];
+  shapesFor: (object: Made) => readonly Shape[] = (object) => shapesOf(board, object),
+): Marks {
   for (const object of objects) {
-    if (isOnBoard(board, object)) for (const shape of shapes(object)) marks.push({ shape, object });
+    if (!isOnBoard(board, object)) continue;
+    const shapes = shapesFor(object);
+    if (shapes.length) yield { shapes, object };
   }
-  return marks;
 }
 
 /** Draws round a ring. */
-export function tracing(ring: Ring, thickness: Length): Mark[] {
-  return ring.map((point, at) => ({ shape: capsule(point, ring[(at + 1) % ring.length], thickness / 2) }));
+export function tracing(ring: Ring, thickness: Length): Shape[] {
+  return ring.map((point, at) => capsule(point, ring[(at + 1) % ring.length], thickness / 2));
+}
+
+const drawnOn = (board: Board, layers: readonly number[]): LayerObject[] =>
+  objectsOfKind(board, 'polygon', 'line', 'arc', 'text').filter(({ layer }) => layers.includes(layer));
+
+function pouredMarks({ board, copper }: Artwork, objects: readonly BoardObject[]): Marks {
+  return marksOf(board, objects, (object) =>
+    object.kind === 'polygon' ? copper.pour(object.id) : shapesOf(board, object),
+  );
 }
 
 /** The lines, arcs, text and pours on some layers. */
-export function layerMarks({ board, copper }: Artwork, layers: readonly number[]): Mark[] {
-  const drawn = objectsOfKind(board, 'polygon', 'line', 'arc', 'text').filter(({ layer }) => layers.includes(layer));
-  return marksOf(board, drawn, (object) =>
-    object.kind === 'polygon' ? copper.pour(object.id) : shapesOf(board, object),
-  );
+export function layerMarks(artwork: Artwork, layers: readonly number[]): Marks {
+  return pouredMarks(artwork, drawnOn(artwork.board, layers));
 }
 
 const landsOf = (board: Board): Land[] => objectsOfKind(board, 'pin', 'via', 'pad');
 const listed = (shape: Shape | undefined): Shape[] => (shape ? [shape] : []);
 
-export function landMarks(board: Board, group: number): Mark[] {
-  const lands = landsOf(board).filter((land) => isOnGroup(board, land, group));
-  return marksOf(board, lands);
+const landsOn = (board: Board, group: number): Land[] => landsOf(board).filter((land) => isOnGroup(board, land, group));
+
+export const landMarks = (board: Board, group: number): Marks => marksOf(board, landsOn(board, group));
+
+export function copperMarks(artwork: Artwork, group: number): Marks {
+  const { board } = artwork;
+  return pouredMarks(artwork, [...drawnOn(board, board.groups[group].layers), ...landsOn(board, group)]);
 }
 
-export function copperMarks(artwork: Artwork, group: number): Mark[] {
-  return layerMarks(artwork, artwork.board.groups[group].layers).concat(landMarks(artwork.board, group));
-}
-
-export function maskMarks(board: Board, side: Side): Mark[] {
+export function maskMarks(board: Board, side: Side): Marks {
   return marksOf(board, landsOf(board), (land) => listed(maskOpening(board, land, side)));
 }
 
-export function pasteMarks(board: Board, side: Side, adjust: Length): Mark[] {
+export function pasteMarks(board: Board, side: Side, adjust: Length): Marks {
   const pads = objectsOfKind(board, 'pad').filter((pad) => sideOf(pad) === side);
   return marksOf(board, pads, (pad) => listed(pasteOpening(pad, adjust)));
 }
 
-export function silkMarks(artwork: Artwork, side: Side): Mark[] {
+export function silkMarks(artwork: Artwork, side: Side): Marks {
   const { board } = artwork;
   const owned = objectsOfKind(board, 'element-line', 'element-arc', 'label');
   const onSide = owned.filter((object) => sideOf(elementOf(board, object)) === side);
-  return layerMarks(artwork, [silkLayer(board, side)]).concat(marksOf(board, onSide));
+  return pouredMarks(artwork, [...drawnOn(board, [silkLayer(board, side)]), ...onSide]);
 }
 
 /** What is drawn on the outline layers, or else the edge of the layout's area. */
 export function outlineMarks(artwork: Artwork): Mark[] {
   const { board } = artwork;
   const layers = [...board.layers.keys()].filter((layer) => isOutlineLayer(board, layer));
-  const drawn = layerMarks(artwork, layers);
-  return drawn.length ? drawn : tracing(boxCorners(sheetBox(board)), board.rules.width);
+  const drawn = [...layerMarks(artwork, layers)];
+  return drawn.length ? drawn : [{ shapes: tracing(boxCorners(sheetBox(board)), board.rules.width) }];
 }
 
 /** How much copper no plot holds, because it lies outside the layout's area. */
@@ -98,4 +107,4 @@ export function countOffBoard(board: Board): number {
   return objects.filter((object) => !isOnBoard(board, object) && isCopper(object)).length;
 }
 
-export const shapesIn = (marks: readonly Mark[]): Shape[] => marks.map(({ shape }) => shape);
+export const shapesIn = (marks: Marks): Shape[] => [...marks].flatMap(({ shapes }) => shapes);

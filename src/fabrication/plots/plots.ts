@@ -6,7 +6,7 @@ import { flag, length, text, type Values } from '../options.ts';
 import { type DrillRun, drillRuns } from './drills.ts';
 import { fabDrawing } from './fab-drawing.ts';
 import { groundPlane } from './ground-plane.ts';
-import { copperMarks, type Mark, maskMarks, outlineMarks, pasteMarks, silkMarks } from './marks.ts';
+import { copperMarks, type Marks, maskMarks, outlineMarks, pasteMarks, silkMarks } from './marks.ts';
 import { type Sheet, sheetsOf } from './stack.ts';
 
 export type Role =
@@ -21,7 +21,7 @@ export type Plot = Role & {
   readonly name: string;
   readonly title: string;
   /** Worked out when asked for, since pours take time. */
-  readonly marks: () => Mark[];
+  readonly marks: () => Marks;
 };
 
 export const PLOT_OPTIONS = {
@@ -56,7 +56,7 @@ function sheetPlot(job: Job, { group, use, side }: Sheet): Plot {
   };
 }
 
-function sidePlots(kind: 'mask' | 'paste' | 'silk', marks: (side: Side) => Mark[]): Plot[] {
+function sidePlots(kind: 'mask' | 'paste' | 'silk', marks: (side: Side) => Marks): Plot[] {
   return SIDES.map((side) => ({
     kind,
     side,
@@ -73,7 +73,7 @@ export function drillPlot(board: Board, run: DrillRun): Plot {
     run,
     name: run.name,
     title: `${run.plated ? 'Plated' : 'Unplated'} holes${span}`,
-    marks: () => run.holes.map((object) => ({ shape: drillShape(object), object })),
+    marks: () => run.holes.map((object) => ({ shapes: [drillShape(object)], object })),
   };
 }
 
