@@ -4,7 +4,7 @@ import type { BoardObject, Id } from '../board/objects.ts';
 import { boxOf, shapesOutdated } from '../board/shapes.ts';
 import { objectById, PAGE_SIZE } from '../board/store.ts';
 import { BoxIndex } from '../geometry/box-index.ts';
-import { type Box, EMPTY_BOX } from '../geometry/box.ts';
+import type { Box } from '../geometry/box.ts';
 
 interface Entry {
   readonly object: BoardObject;
@@ -47,7 +47,7 @@ export class ObjectIndex {
   warm(): boolean {
     if (this.pagesTaken >= this.board.pages.length) {
       this.pagesTaken = Infinity;
-      this.tree.search(EMPTY_BOX);
+      this.tree.pack();
       return false;
     }
     for (const page of this.board.pages.slice(this.pagesTaken, (this.pagesTaken += PAGES_AT_A_TIME))) {

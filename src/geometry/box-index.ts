@@ -4,6 +4,9 @@ import { type Box, boxesMeet, isEmptyBox } from './box.ts';
 /** Up to this many recent items are searched one by one. */
 const LOOSE_LIMIT = 32;
 
+/** Packing costs as much as dozens of searches one by one, and an export makes only a few. */
+const SCANS_BEFORE_PACKING = 16;
+
 /** A packed tree is merged into the one before it once it is this share of that one's size. */
 const MERGE_SHARE = 1 / 8;
 
@@ -20,6 +23,7 @@ interface Packed<T> {
 export class BoxIndex<T extends { readonly box: Box }> {
   private readonly packed: Packed<T>[] = [];
   private loose: T[] = [];
+  private scans = 0;
 
   add(item: T): void {
     if (!isEmptyBox(item.box)) this.loose.push(item);
@@ -27,7 +31,7 @@ export class BoxIndex<T extends { readonly box: Box }> {
 
   remove(item: T): void {
     const { minX, minY } = item.box;
-    if (this.loose.length > LOOSE_LIMIT) this.pack();
+    this.pack();
     if (this.loose.includes(item)) this.loose.splice(this.loose.indexOf(item), 1);
     for (const { tree, items } of this.packed) {
       // Its own corner finds it among few others, however large it is.
@@ -41,7 +45,7 @@ export class BoxIndex<T extends { readonly box: Box }> {
 
   /** The items whose boxes meet `box`, in no order, after any that are in `found` already. */
   search(box: Box, found: T[] = []): T[] {
-    if (this.loose.length > LOOSE_LIMIT) this.pack();
+    if (this.loose.length > LOOSE_LIMIT && ++this.scans > SCANS_BEFORE_PACKING) this.pack();
 
     for (const { tree, items } of this.packed) {
       for (const at of tree.search(box.minX, box.minY, box.maxX, box.maxY)) {
@@ -53,7 +57,9 @@ export class BoxIndex<T extends { readonly box: Box }> {
     return found;
   }
 
-  private pack(): void {
+  /** Does now the work that searches would come to. */
+  pack(): void {
+    if (this.loose.length <= LOOSE_LIMIT) return;
     let gathered: (T | undefined)[] = this.loose;
     this.loose = [];
     for (let last = this.packed.at(-1); last && gathered.length >= last.items.length * MERGE_SHARE;) {

@@ -165,19 +165,20 @@ export function edgeShape(contour: Contour, edge: number): Shape {
 /** How far the straight edges that stand for an arc may stray from it. */
 const FLATNESS: Length = 1500;
 
+function extend(ring: Point[], exactX: number, exactY: number): void {
+  const x = Math.round(exactX) + 0;
+  const y = Math.round(exactY) + 0;
+  if (!ring.length || ring[ring.length - 1].x !== x || ring[ring.length - 1].y !== y) ring.push({ x, y });
+}
+
 /**
  * The path in straight edges between whole nanometres. They stay on the enclosed side of every arc, so a
  * clearance is never narrower as drawn than as checked.
  */
 export function flatten(contour: Contour): Ring {
   const ring: Point[] = [];
-  const reach = (exactX: number, exactY: number): void => {
-    const point = { x: Math.round(exactX) + 0, y: Math.round(exactY) + 0 };
-    const last = ring[ring.length - 1];
-    if (!last || last.x !== point.x || last.y !== point.y) ring.push(point);
-  };
   for (let edge = 0; edge < endOf(contour); edge += STRIDE) {
-    reach(contour[edge + X], contour[edge + Y]);
+    extend(ring, contour[edge + X], contour[edge + Y]);
     const radius = Math.abs(contour[edge + RADIUS]);
     if (radius === 0) continue;
     const sweep = sweepOf(contour, edge);
@@ -188,7 +189,8 @@ export function flatten(contour: Contour): Ring {
     const distance = hollow ? radius / Math.cos(sweep / steps / 2) : radius;
     for (let step = hollow ? 0.5 : 1; step < steps; step++) {
       const angle = start + (sweep * step) / steps;
-      reach(
+      extend(
+        ring,
         contour[edge + CENTRE_X] + distance * Math.cos(angle),
         contour[edge + CENTRE_Y] + distance * Math.sin(angle),
       );

@@ -5,7 +5,7 @@ import { bloated } from '../../src/fabrication/picture/picture.ts';
 import { rasterise } from '../../src/fabrication/picture/raster.ts';
 import { boardBody } from '../../src/fabrication/plots/edge.ts';
 import { groundPlane } from '../../src/fabrication/plots/ground-plane.ts';
-import { maskMarks } from '../../src/fabrication/plots/marks.ts';
+import { maskMarks, shapesIn } from '../../src/fabrication/plots/marks.ts';
 import { parseMedia } from '../../src/fabrication/print/media.ts';
 import { pagesOf } from '../../src/fabrication/print/pages.ts';
 import { PRINT_OPTIONS } from '../../src/fabrication/print/print-options.ts';
@@ -140,7 +140,7 @@ describe('prints', () => {
 });
 
 it('joins only the ground net to the ground plane', () => {
-  const plane = groundPlane(job).filter(({ object }) => !object);
-  const gapFrom = (point) => Math.round(Math.min(...plane.map(({ shape }) => distanceToShape(point, shape))) / MIL);
+  const plane = shapesIn(groundPlane(job).filter(({ object }) => !object));
+  const gapFrom = (point) => Math.round(Math.min(...plane.map((shape) => distanceToShape(point, shape))) / MIL);
   expect([gapFrom(at(400, 1100)), gapFrom(at(300, 1100))]).toEqual([0, 30]);
 });

@@ -1,7 +1,7 @@
 import type { Board } from '../../board/board.ts';
 import { hasFlag } from '../../board/flags.ts';
 import type { Polygon } from '../../board/objects.ts';
-import { type Box, boxCorners, boxesMeet, boxOfPoints } from '../../geometry/box.ts';
+import { type Box, boxCorners, boxesMeet, boxOfPoints, uniteBoxes } from '../../geometry/box.ts';
 import { carve, type Loop, loopOf } from '../../geometry/carve.ts';
 import { contourOfRing } from '../../geometry/contour.ts';
 import { separation } from '../../geometry/distance.ts';
@@ -51,13 +51,15 @@ export class Pour {
     this.grid = new Grid(this.box);
     this.faces = Array.from({ length: this.grid.count }, () => []);
     this.views = this.faces.map(() => undefined);
-    this.recut(board, [...this.faces.keys()]);
+    const cutters = this.cuttersByTile();
+    this.recut(board, [...this.faces.keys()], (tile) => cutters[tile]);
   }
 
   /** Follows the items that came or went, and returns the kept faces that did. */
   update(board: Board, changed: readonly Item[]): Turnover<Face> {
     const tiles = changed.filter((item) => this.isCutBy(item)).flatMap(({ box }) => this.grid.tilesMeeting(box));
-    return tiles.length ? this.recut(board, [...new Set(tiles)]) : { removed: [], added: [] };
+    if (!tiles.length) return { removed: [], added: [] };
+    return this.recut(board, [...new Set(tiles)], (tile) => this.cuttersIn(this.grid.boxOf(tile)));
   }
 
   keptFaces(): Face[] {
@@ -91,6 +93,24 @@ export class Pour {
     return shareSheet(this.sheets, item.sheets) && treatment(this.polygon, item.object) !== 'joins';
   }
 
+  private cuttersIn(box: Box): Item[] {
+    if (!hasFlag(this.polygon, 'clearpoly')) return [];
+    return this.items
+      .search(box)
+      .filter((item) => this.isCutBy(item))
+      .sort(pieceOrder);
+  }
+
+  /** The same for every tile at once, by one search. */
+  private cuttersByTile(): Item[][] {
+    const { grid } = this;
+    const byTile = this.faces.map((): Item[] => []);
+    for (const item of this.cuttersIn(uniteBoxes(grid.boxOf(0), grid.boxOf(grid.count - 1)))) {
+      for (const tile of grid.tilesMeeting(item.box)) byTile[tile].push(item);
+    }
+    return byTile;
+  }
+
   private keepsAll(): boolean {
     return hasFlag(this.polygon, 'fullpoly') || !hasFlag(this.polygon, 'clearpoly');
   }
@@ -116,14 +136,13 @@ export class Pour {
     return largest === this.largest ? [] : [largest, this.largest].map((island) => island?.members ?? []);
   }
 
-  private cutTile(board: Board, tile: number): Face[] {
+  private cutTile(board: Board, tile: number, cutters: readonly Item[]): Face[] {
     const box = this.grid.boxOf(tile);
     const frame = { contour: contourOfRing(boxCorners(box)), box };
     let contours = carve([[frame], this.drawn.filter((loop) => boxesMeet(loop.box, box))], []);
-    if (contours.length && hasFlag(this.polygon, 'clearpoly')) {
-      const cutters = this.items.search(box).filter((item) => this.isCutBy(item));
+    if (contours.length) {
       const cuts: Loop[] = [];
-      for (const item of cutters.sort(pieceOrder)) {
+      for (const item of cutters) {
         for (const cut of cutsOf(board, item, this.polygon)) if (boxesMeet(cut.box, box)) cuts.push(cut);
       }
       if (cuts.length > MOST_CUTS_IN_A_TILE) throw tooCrowded(box);
@@ -150,12 +169,12 @@ export class Pour {
     });
   }
 
-  private recut(board: Board, tiles: readonly number[]): Turnover<Face> {
+  private recut(board: Board, tiles: readonly number[], cuttersOf: (tile: number) => readonly Item[]): Turnover<Face> {
     const removed = tiles.flatMap((tile) => this.faces[tile]);
     const loosened = removed.flatMap(sewnTo);
     for (const { seams } of removed) for (const { twin } of seams) if (twin) twin.twin = undefined;
 
-    const added = tiles.flatMap((tile) => (this.faces[tile] = this.cutTile(board, tile)));
+    const added = tiles.flatMap((tile) => (this.faces[tile] = this.cutTile(board, tile, cuttersOf(tile))));
     for (const { seams, tile } of added) {
       for (const seam of seams) if (!seam.twin) sew(seam, this.faces[this.grid.neighbour(tile, seam.side)]);
     }

@@ -108,20 +108,20 @@ export function outlineArea(island: ReadonlySet<Face>): number {
 }
 
 function contourOfCircuit(circuit: readonly Seam[]): Contour {
-  const edges: { seam: Seam; values: number[] }[] = [];
+  const edges: number[] = [];
+  const endsStraight = (): boolean => edges[edges.length - STRIDE + RADIUS] === 0;
   for (const seam of circuit) {
     const { outline } = seam.face.patch;
+    const first = nextEdge(outline, seam.edge);
     const last = seamAfter(seam).edge;
-    for (let edge = nextEdge(outline, seam.edge); edge !== last; edge = nextEdge(outline, edge)) {
-      edges.push({ seam, values: outline.slice(edge, edge + STRIDE) });
+    for (let edge = first; edge !== last; edge = nextEdge(outline, edge)) {
+      // A straight edge that a seam cut in two is one again.
+      if (edge === first && outline[edge + RADIUS] === 0 && edges.length && endsStraight()) continue;
+      for (let field = 0; field < STRIDE; field++) edges.push(outline[edge + field]);
     }
   }
-  // A straight edge that a seam cut in two is one again.
-  const whole = edges.filter(({ seam, values }, at) => {
-    const before = edges[(at || edges.length) - 1];
-    return before.seam === seam || values[RADIUS] !== 0 || before.values[RADIUS] !== 0;
-  });
-  return whole.length ? closed(whole.flatMap(({ values }) => values)) : [];
+  if (circuit.length > 1 && edges[RADIUS] === 0 && endsStraight()) edges.splice(0, STRIDE);
+  return edges.length ? closed(edges) : [];
 }
 
 /** An island in one piece. */
