@@ -18,7 +18,10 @@ export function allObjects(board: Board): BoardObject[] {
 export function objectsOfKind<K extends Kind>(board: Board, ...kinds: K[]): OfKind<K>[] {
   const objects: OfKind<K>[] = [];
   for (const page of board.pages) {
-    for (const object of page) if (object && kinds.includes(object.kind as K)) objects.push(object as OfKind<K>);
+    for (let at = 0; at < page.length; at++) {
+      const object = page[at];
+      if (object && kinds.includes(object.kind as K)) objects.push(object as OfKind<K>);
+    }
   }
   return objects;
 }

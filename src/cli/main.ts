@@ -18,9 +18,10 @@ async function loadCommand(argv: string[]): Promise<Command> {
 
 async function runCommand(argv: string[]): Promise<number> {
   const command = await loadCommand(argv);
-  // A command is over in about a second, too soon for the optimiser's deep inlining and loop peeling to pay.
+  // A command is over in about a second, too soon for the optimiser to pay on all but the hottest and plainest code.
   // This comes after loading, since a changed flag voids the compiled code that Node keeps of its own modules.
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=30');
+  setFlagsFromString('--interrupt-budget=200000');
   setFlagsFromString('--no-turbo-loop-peeling');
   return command();
 }

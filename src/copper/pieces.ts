@@ -75,7 +75,7 @@ export interface Contact {
 }
 
 export function shareSheet(a: Sheets, b: Sheets): boolean {
-  for (const sheet of a) if (b.includes(sheet)) return true;
+  for (let at = 0; at < a.length; at++) if (b.includes(a[at])) return true;
   return false;
 }
 

@@ -16,6 +16,11 @@ interface Packed<T> {
   readonly items: (T | undefined)[];
 }
 
+function scan<T extends { readonly box: Box }>(items: readonly T[], box: Box, found: T[]): T[] {
+  for (let at = 0; at < items.length; at++) if (boxesMeet(items[at].box, box)) found.push(items[at]);
+  return found;
+}
+
 /**
  * An R-tree that can be edited. A packed tree cannot change, so recent items lie in an overlay of ever smaller
  * trees, which are repacked as they grow, and removed items leave tombstones. An edit costs O(log n), amortised.
@@ -53,8 +58,7 @@ export class BoxIndex<T extends { readonly box: Box }> {
         if (item) found.push(item);
       }
     }
-    for (const item of this.loose) if (boxesMeet(item.box, box)) found.push(item);
-    return found;
+    return scan(this.loose, box, found);
   }
 
   /** Does now the work that searches would come to. */

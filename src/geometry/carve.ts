@@ -51,18 +51,22 @@ interface Path extends Loop {
 const boxHas = (box: Box, x: number, y: number): boolean =>
   x >= box.minX && x <= box.maxX && y >= box.minY && y <= box.maxY;
 
+const loopHolds = ({ contour, box }: Loop, x: number, y: number): boolean =>
+  boxHas(box, x, y) && contourHolds(contour, x, y);
+
 function areaHolds(area: readonly Loop[], x: number, y: number): boolean {
   let inside = false;
-  for (const { contour, box } of area) if (boxHas(box, x, y) && contourHolds(contour, x, y)) inside = !inside;
+  for (let at = 0; at < area.length; at++) if (loopHolds(area[at], x, y)) inside = !inside;
   return inside;
 }
 
 /** Whether a point that lies on `path`, and on `other`, is in every area and in no cut. */
 function survives(areas: readonly (readonly Loop[])[], path: Path, other: Path, x: number, y: number): boolean {
-  for (const cut of path.cuts) {
-    if (cut !== other && boxHas(cut.box, x, y) && contourHolds(cut.contour, x, y)) return false;
+  const { cuts } = path;
+  for (let at = 0; at < cuts.length; at++) if (cuts[at] !== other && loopHolds(cuts[at], x, y)) return false;
+  for (let at = 0; at < areas.length; at++) {
+    if (areas[at] !== path.area && areas[at] !== other.area && !areaHolds(areas[at], x, y)) return false;
   }
-  for (const area of areas) if (area !== path.area && area !== other.area && !areaHolds(area, x, y)) return false;
   return true;
 }
 
@@ -126,12 +130,8 @@ function trace(first: Stop): Contour {
   return closed(edges);
 }
 
-function tryCarving(areas: readonly (readonly Loop[])[], cuts: readonly Loop[]): Contour[] | undefined {
-  const paths: Path[] = [];
-  for (const area of areas)
-    for (const { contour, box } of area) paths.push({ contour, box, area, cuts: [], stops: [] });
-  for (const { contour, box } of cuts) paths.push({ contour, box, area: undefined, cuts: [], stops: [] });
-
+/** Tells each path of the cuts near it, and returns the paths that may cross, two by two. */
+function meetingPaths(paths: readonly Path[]): Path[] {
   const pairs: Path[] = [];
   for (let second = 1; second < paths.length; second++) {
     const b = paths[second];
@@ -143,6 +143,16 @@ function tryCarving(areas: readonly (readonly Loop[])[], cuts: readonly Loop[]):
       pairs.push(a, b);
     }
   }
+  return pairs;
+}
+
+function tryCarving(areas: readonly (readonly Loop[])[], cuts: readonly Loop[]): Contour[] | undefined {
+  const paths: Path[] = [];
+  for (const area of areas)
+    for (const { contour, box } of area) paths.push({ contour, box, area, cuts: [], stops: [] });
+  for (const { contour, box } of cuts) paths.push({ contour, box, area: undefined, cuts: [], stops: [] });
+
+  const pairs = meetingPaths(paths);
   const bounds = areas[0].reduce((all, { box }) => uniteBoxes(all, box), EMPTY_BOX);
   for (let at = 0; at < pairs.length; at += 2) findCorners(areas, bounds, pairs[at], pairs[at + 1]);
   if (!paths.every(pairStops)) return undefined;

@@ -103,5 +103,6 @@ export function shapeBox(shape: Shape): Box {
 }
 
 export function shapesBox(shapes: readonly Shape[]): Box {
+  if (shapes.length === 1) return shapeBox(shapes[0]);
   return shapes.reduce((box, shape) => uniteBoxes(box, shapeBox(shape)), EMPTY_BOX);
 }
