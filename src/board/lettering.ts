@@ -39,11 +39,11 @@ export function letteringShapes(font: Font, words: string, lettering: Lettering,
   const { glyphs, top, block } = measured.get(font) ?? measure(font);
   const scale = lettering.scale / 100;
   const flip = hasFlag(lettering, 'onsolder') ? -1 : 1;
-  const across = rotatePoint({ x: scale, y: 0 }, ORIGIN, lettering.direction * 90);
-  const place = (x: Length, y: Length): Point => ({
-    x: lettering.at.x + x * across.x - y * across.y,
-    y: lettering.at.y + flip * (x * across.y + y * across.x),
-  });
+  const { x: cos, y: sin } = rotatePoint({ x: scale, y: 0 }, ORIGIN, lettering.direction * 90);
+  const { x: atX, y: atY } = lettering.at;
+  const place = (x: Length, y: Length): Point => ({ x: atX + x * cos - y * sin, y: atY + flip * (x * sin + y * cos) });
+  // pcb draws a stroke at half the thickness that the font gives it.
+  const weight = Math.floor(lettering.scale / 2);
 
   const shapes: Shape[] = [];
   let pen = 0;
@@ -61,8 +61,7 @@ export function letteringShapes(font: Font, words: string, lettering: Lettering,
     }
     const { left, width } = glyphs.get(code) ?? { left: 0, width: 0 };
     for (const { a, b, thickness } of glyph.strokes) {
-      // pcb draws a stroke at half the thickness that the font gives it.
-      const drawn = Math.max((thickness * Math.floor(lettering.scale / 2)) / 100, minThickness);
+      const drawn = Math.max((thickness * weight) / 100, minThickness);
       shapes.push(capsule(place(pen + a.x - left, a.y - top), place(pen + b.x - left, b.y - top), drawn / 2));
     }
     pen += width + glyph.spacing;

@@ -16,13 +16,18 @@ async function loadCommand(argv: string[]): Promise<Command> {
   return (await import('./serve.ts')).runServe.bind(null, argv);
 }
 
+/** A command is over in about a second, too soon for the optimiser to pay on all but the hottest and plainest code. */
+function restrainOptimiser(): void {
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=30');
+  setFlagsFromString('--no-turbo-loop-peeling');
+  // Later versions have a quicker optimiser as well, and complain of this flag.
+  if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=200000');
+}
+
 async function runCommand(argv: string[]): Promise<number> {
   const command = await loadCommand(argv);
-  // A command is over in about a second, too soon for the optimiser to pay on all but the hottest and plainest code.
   // This comes after loading, since a changed flag voids the compiled code that Node keeps of its own modules.
-  setFlagsFromString('--max-inlined-bytecode-size-cumulative=30');
-  setFlagsFromString('--interrupt-budget=200000');
-  setFlagsFromString('--no-turbo-loop-peeling');
+  restrainOptimiser();
   return command();
 }
 
