@@ -53,6 +53,11 @@ const cli: UserConfig = {
         entryFileNames: '[name].js',
         chunkFileNames: '[name]-[hash].js',
         dynamicImportInCjs: false,
+        strict: true,
+        // The optimiser folds a `const`, but not the `var` that Vite would make of it.
+        topLevelVar: false,
+        // A call from one chunk to another goes through a getter, so all that a check or a plot runs hot is in one.
+        codeSplitting: { groups: [{ name: 'core', test: /src[\\/]cli[\\/](export|board-file)\.ts$/ }] },
       },
     },
   },

@@ -1,4 +1,7 @@
-const [MINUS, ZERO, X, Y] = Array.from('-0XY', (letter) => letter.charCodeAt(0));
+const MINUS = 0x2d;
+const ZERO = 0x30;
+const X = 0x58;
+const Y = 0x59;
 
 /** The sign and the digits of any safe integer fit in this. */
 const LONGEST_INTEGER = 17;

@@ -2,16 +2,8 @@ import { MIL, MM, unitSize } from '../../geometry/length.ts';
 import { describeAt, InputError } from '../../language/input-error.ts';
 import { MAX_OBJECTS, MAX_STRING } from '../limits.ts';
 import { placeAt } from '../place.ts';
+import * as Char from './characters.ts';
 import { BARE, Entry, MAX_FIELDS, STRING } from './entry.ts';
-
-const code = (character: string): number => character.charCodeAt(0);
-const [LINE_FEED, RETURN, SPACE, HASH, QUOTE, APOSTROPHE, BACKSLASH] = Array.from('\n\r #"\'\\', code);
-const [OPEN_ROUND, CLOSE_ROUND, OPEN_SQUARE, CLOSE_SQUARE] = Array.from('()[]', code);
-const [PLUS, MINUS, DOT, ZERO, NINE, SMALL_A, SMALL_X, SMALL_Z] = Array.from('+-.09axz', code);
-const NO_BREAK_SPACE = 0xa0;
-
-const isDigit = (char: number): boolean => char >= ZERO && char <= NINE;
-const isLetter = (char: number): boolean => (char | 0x20) >= SMALL_A && (char | 0x20) <= SMALL_Z;
 
 /** Up to here a whole number is exact, and so is one division by a power of ten. */
 const EXACT_DIGITS = 15;
@@ -50,14 +42,14 @@ export class Scanner {
 
   /** Steps into the block that must come next. */
   openBlock(): void {
-    if (this.skipSpace() !== OPEN_ROUND) this.unexpected(`"(" to open the contents of ${this.entry.keyword}`);
+    if (this.skipSpace() !== Char.OPEN_ROUND) this.unexpected(`"(" to open the contents of ${this.entry.keyword}`);
     this.at++;
   }
 
   /** Reads the next entry, or steps out of the block and returns false. */
   nextInBlock(): boolean {
     const char = this.skipSpace();
-    if (char === CLOSE_ROUND) {
+    if (char === Char.CLOSE_ROUND) {
       this.at++;
       return false;
     }
@@ -89,9 +81,9 @@ export class Scanner {
     let inComment = false;
     for (let at = this.at; at < text.length; at++) {
       const char = text.charCodeAt(at);
-      if (char === LINE_FEED || char === RETURN) inComment = false;
-      else if (char === HASH) inComment = true;
-      else if (char > SPACE && char !== NO_BREAK_SPACE && !inComment) {
+      if (char === Char.LINE_FEED || char === Char.RETURN) inComment = false;
+      else if (char === Char.HASH) inComment = true;
+      else if (char > Char.SPACE && char !== Char.NO_BREAK_SPACE && !inComment) {
         this.at = at;
         return char;
       }
@@ -101,7 +93,7 @@ export class Scanner {
   }
 
   private skipLetters(): void {
-    while (isLetter(this.text.charCodeAt(this.at))) this.at++;
+    while (Char.isLetter(this.text.charCodeAt(this.at))) this.at++;
   }
 
   /** A polygon's corner is an entry without a keyword, and `Hole` is one without fields. */
@@ -121,18 +113,18 @@ export class Scanner {
   private readFields(): void {
     const { entry } = this;
     const open = this.skipSpace();
-    if (open !== OPEN_ROUND && open !== OPEN_SQUARE) {
+    if (open !== Char.OPEN_ROUND && open !== Char.OPEN_SQUARE) {
       this.unexpected(entry.keyword ? `"[" or "(" after "${entry.keyword.slice(0, 30)}"` : 'a keyword');
     }
-    entry.square = open === OPEN_SQUARE;
-    const close = entry.square ? CLOSE_SQUARE : CLOSE_ROUND;
+    entry.square = open === Char.OPEN_SQUARE;
+    const close = entry.square ? Char.CLOSE_SQUARE : Char.CLOSE_ROUND;
     this.at++;
     for (let char = this.skipSpace(); char !== close; char = this.skipSpace()) {
       if (entry.count === MAX_FIELDS) this.unexpected(entry.square ? '"]"' : '")"');
       const field = entry.count++;
       entry.offsets[field] = this.at;
-      if (char === QUOTE) this.readString(field);
-      else if (char === APOSTROPHE) this.readCharacter(field);
+      if (char === Char.QUOTE) this.readString(field);
+      else if (char === Char.APOSTROPHE) this.readCharacter(field);
       else this.readMeasure(field);
     }
     this.at++;
@@ -142,13 +134,13 @@ export class Scanner {
     const { text } = this;
     let escaped = false;
     let end = this.at + 1;
-    for (let char = text.charCodeAt(end); char !== QUOTE; char = text.charCodeAt(++end)) {
-      if (char === BACKSLASH) {
+    for (let char = text.charCodeAt(end); char !== Char.QUOTE; char = text.charCodeAt(++end)) {
+      if (char === Char.BACKSLASH) {
         escaped = true;
         char = text.charCodeAt(++end);
       }
       if (end >= text.length) this.fail('the file is cut short: this string has no closing quote');
-      if (char === LINE_FEED || char === RETURN) this.fail('this string has no closing quote');
+      if (char === Char.LINE_FEED || char === Char.RETURN) this.fail('this string has no closing quote');
     }
     if (end - this.at > MAX_STRING) this.fail(`this string is over the limit of ${MAX_STRING} characters`);
     const spelled = text.slice(this.at + 1, end);
@@ -165,7 +157,7 @@ export class Scanner {
 
   private readMeasure(field: number): void {
     const { text, entry } = this;
-    const hex = (text.charCodeAt(this.at + 1) | 0x20) === SMALL_X ? this.take(HEX) : undefined;
+    const hex = (text.charCodeAt(this.at + 1) | 0x20) === Char.SMALL_X ? this.take(HEX) : undefined;
     entry.numbers[field] = hex ? Number(hex) : this.readDecimal();
     if (!(Math.abs(entry.numbers[field]) <= Number.MAX_SAFE_INTEGER)) entry.fail('this number is too large', field);
     entry.units[field] = this.readUnit();
@@ -174,31 +166,31 @@ export class Scanner {
   private readDecimal(): number {
     const { text, at: start } = this;
     const sign = text.charCodeAt(start);
-    let at = sign === MINUS || sign === PLUS ? start + 1 : start;
+    let at = sign === Char.MINUS || sign === Char.PLUS ? start + 1 : start;
     let value = 0;
     let divisor = 1;
     let digits = 0;
     let inFraction = false;
     let char = text.charCodeAt(at);
-    for (; isDigit(char) || (char === DOT && !inFraction); char = text.charCodeAt(++at)) {
-      if (char === DOT) inFraction = true;
+    for (; Char.isDigit(char) || (char === Char.DOT && !inFraction); char = text.charCodeAt(++at)) {
+      if (char === Char.DOT) inFraction = true;
       else {
-        value = value * 10 + (char - ZERO);
+        value = value * 10 + (char - Char.ZERO);
         digits++;
         if (inFraction) divisor *= 10;
       }
     }
     if (digits === 0 && at < text.length) this.unexpected(`a number, a string or "${this.entry.square ? ']' : ')'}"`);
     this.at = at;
-    if (digits === 0 || char === DOT) this.unexpected('the rest of the entry');
-    const hasExponent = (text[at] === 'e' || text[at] === 'E') && this.take(EXPONENT) !== undefined;
+    if (digits === 0 || char === Char.DOT) this.unexpected('the rest of the entry');
+    const hasExponent = (char | 0x20) === Char.SMALL_E && this.take(EXPONENT) !== undefined;
     if (hasExponent || digits > EXACT_DIGITS) return Number(text.slice(start, this.at));
-    return (sign === MINUS ? -value : value) / divisor;
+    return (sign === Char.MINUS ? -value : value) / divisor;
   }
 
   private readUnit(): number {
     const { text } = this;
-    while (text.charCodeAt(this.at) === SPACE || text[this.at] === '\t') this.at++;
+    while (text.charCodeAt(this.at) === Char.SPACE || text.charCodeAt(this.at) === Char.TAB) this.at++;
     const start = this.at;
     this.skipLetters();
     if (this.at === start) return BARE;
