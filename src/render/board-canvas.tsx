@@ -64,7 +64,8 @@ function Layers({ editor, analysis, theme, captions, onLost }: StageProps): Reac
   const { app, isInitialised } = useApplication();
   const [renderer, setRenderer] = useState<BoardRenderer>();
 
-  useEffect(() => {
+  // A plain effect is cleaned up some time after Pixi has destroyed the canvas, and a frame could fall in between.
+  useLayoutEffect(() => {
     if (!isInitialised) return;
     const created = new BoardRenderer({ app, captions, editor, analysis });
     const mounted = new AbortController();

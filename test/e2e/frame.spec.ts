@@ -177,3 +177,23 @@ test('markup in a name is shown as text everywhere', async ({ app, page }) => {
   }
   expect(await page.evaluate(() => window.ran)).toBeUndefined();
 });
+
+test('draws no frame on a canvas that has gone', async ({ app, page }) => {
+  await app.open();
+  await app.drawn();
+  // Holds frames back until just after Pixi's teardown, which shows in its unbinding of the program.
+  await page.evaluate(() => {
+    const due = new Map();
+    let count = 1e6;
+    window.requestAnimationFrame = (callback) => due.set(++count, callback) && count;
+    window.cancelAnimationFrame = (handle) => due.delete(handle);
+    document.querySelector('canvas[data-drawn]').getContext('webgl2').useProgram = () =>
+      queueMicrotask(() => {
+        window.wasDestroyed = true;
+        for (const callback of [...due.values()]) callback(0);
+      });
+  });
+  await app.run('Zoom(2) Quit()');
+  await expect(page.getByText('Annular has quit')).toBeVisible();
+  await page.waitForFunction(() => window.wasDestroyed, undefined, { polling: 50 });
+});
