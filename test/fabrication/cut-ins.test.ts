@@ -51,3 +51,10 @@ test('one contour covers just what a polygon with holes does, and its cuts are l
   });
   fc.assert(property, { seed: 7, numRuns: 60 });
 });
+
+test('joins a row of holes that hang on each other, however long', () => {
+  const count = 20_000;
+  const holes = Array.from({ length: count }, (_, at) => HOLES[2].map(([x, y]) => ({ x: x + at * CELL, y })));
+  const shape = polygon(boxCorners({ minX: 0, minY: 0, maxX: CELL * count, maxY: CELL }), holes);
+  expect(signedArea(withCutIns(shape))).toBe(count * (CELL ** 2 - 600 ** 2));
+});

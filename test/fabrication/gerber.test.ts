@@ -62,6 +62,17 @@ describe('Gerber', () => {
     ]);
   });
 
+  it('writes the same attributes as commands when asked', async () => {
+    const top = (await exported(SAMPLER, 'gerber', 'x2-commands'))['b.top.gbr'];
+    expect(top).toContain('%TF.FileFunction,Copper,L1,Top*%\n');
+    expect(top).toBe(files['b.top.gbr'].replace(/^G04 #@! (.*)$/gm, '%$1%'));
+  });
+
+  it('writes places beyond 32 bits, and below zero', async () => {
+    const long = 'PCB["" 9000mm 1mm] Layer(1 "top") (Line[-0.000009mm 1mm 8765.432101mm 1.00001mm 1mm 0 ""])';
+    expect((await exported(long, 'gerber', 'metric'))['b.top.gbr']).toContain('X-9Y0D02*\nX8765432101Y-10D01*');
+  });
+
   it('keeps a name inside its attribute', async () => {
     const part = small('Element["" "" "R*%,\\\\1" "" 0 0 0 0 0 100 ""] (Pad[9mil 9mil 9mil 9mil 9mil 0 0 "" "é" ""])');
     expect((await exported(part, 'gerber'))['b.top.gbr']).toContain('TO.P,R\\u002A\\u0025\\u002C\\u005C1,\\u00E9*\n');

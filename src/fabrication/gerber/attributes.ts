@@ -7,6 +7,14 @@ import type { Plot } from '../plots/plots.ts';
 
 const SIDE_NAMES = { top: 'Top', bottom: 'Bot' };
 
+/** Writes an X2 attribute, such as `TF.FilePolarity,Positive`, as a line of a Gerber file. */
+export type AttributeForm = (attribute: string) => string;
+
+export const asCommand: AttributeForm = (attribute) => `%${attribute}*%\n`;
+
+/** The standard's other form, which means the same and upsets no older reader. */
+export const asComment: AttributeForm = (attribute) => `G04 #@! ${attribute}*\n`;
+
 /** Writes as `\uXXXX` all that could end a field, a command or a line, as the Gerber format prescribes. */
 function escapeField(words: string): string {
   const escape = (letter: string): string => `\\u${letter.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;

@@ -4,13 +4,14 @@ import { signedArea } from '../../geometry/ring.ts';
 import type { Shape } from '../../geometry/shape.ts';
 import { isLand, type Mark } from '../plots/marks.ts';
 import type { Plot } from '../plots/plots.ts';
-import { apertureFunction, pinAttribute } from './attributes.ts';
-import { attributeLine, DECIMALS, Plotter } from './plotter.ts';
+import { apertureFunction, type AttributeForm, pinAttribute } from './attributes.ts';
+import { DECIMALS, Plotter } from './plotter.ts';
 
 export interface GerberSetup {
   readonly board: Board;
   readonly metric: boolean;
   readonly attributes: readonly string[];
+  readonly attributeLine: AttributeForm;
 }
 
 function drawShape(plotter: Plotter, shape: Shape, isFlashed: boolean): void {
@@ -43,9 +44,9 @@ function drawMark(plotter: Plotter, board: Board, plot: Plot, { shapes, object }
 export function gerberFile(
   plot: Plot,
   copied: readonly Shape[],
-  { board, metric, attributes }: GerberSetup,
+  { board, metric, attributes, attributeLine }: GerberSetup,
 ): { content: Uint8Array; isBlank: boolean } {
-  const plotter = new Plotter(metric ? MM : INCH, board.height);
+  const plotter = new Plotter(metric ? MM : INCH, board.height, attributeLine);
   for (const mark of plot.marks()) drawMark(plotter, board, plot, mark);
   plotter.drawFor('');
   for (const shape of copied) drawShape(plotter, shape, false);

@@ -3,7 +3,7 @@ import { choice, file, flag, type Values } from '../options.ts';
 import { countOffBoard, outlineMarks, shapesIn } from '../plots/marks.ts';
 import { FAB_STYLES, fileNamer, isPrintStyle, NAME_STYLES, STYLE_LABELS, withPrintTable } from '../plots/names.ts';
 import { type Plot, PLOT_OPTIONS, plotsOf } from '../plots/plots.ts';
-import { fileAttributes } from './attributes.ts';
+import { asCommand, asComment, fileAttributes } from './attributes.ts';
 import { excellonFile } from './excellon.ts';
 import { gerberFile } from './gerber-file.ts';
 
@@ -14,6 +14,7 @@ export const GERBER_OPTIONS = {
     ...choice('Where else to draw the outline', ['none', 'mask', 'silk', 'all']),
     labels: { none: 'Nowhere', mask: 'On the masks', silk: 'On the silk', all: 'On all but paste' },
   },
+  'x2-commands': flag('Write X2 attributes as commands, not comments'),
   ...PLOT_OPTIONS,
 };
 
@@ -38,8 +39,9 @@ export function gerberFiles(
   const style = values['name-style'];
   const pathOf = fileNamer(board, base, style);
   const stack = plots.flatMap((plot) => (plot.kind === 'copper' ? [plot.group] : []));
+  const attributeLine = values['x2-commands'] ? asCommand : asComment;
   return stepThrough(job, isPrintStyle(style) ? withPrintTable(job, plots) : plots, (plot): OutputFile[] => {
-    const setup = { board, metric: values.metric, attributes: fileAttributes(board, plot, stack) };
+    const setup = { board, metric: values.metric, attributes: fileAttributes(board, plot, stack), attributeLine };
     if (plot.kind === 'drill') return [{ path: pathOf(plot, 'cnc'), content: excellonFile(plot.run, setup) }];
     const copied = takesOutline(plot, values['copy-outline']) ? shapesIn(outlineMarks(job)) : [];
     const { content, isBlank } = gerberFile(plot, copied, setup);

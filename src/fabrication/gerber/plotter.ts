@@ -4,6 +4,7 @@ import type { ArcShape, Capsule, PolygonShape, Ring } from '../../geometry/shape
 import { arcEnds, splitArc } from '../flatten.ts';
 import { type Aperture, circle, definition, landAperture, landCentre, landKey } from './apertures.ts';
 import { AsciiBuffer } from './ascii-buffer.ts';
+import type { AttributeForm } from './attributes.ts';
 import { withCutIns } from './cut-ins.ts';
 
 export const DECIMALS = 6;
@@ -12,9 +13,6 @@ const FIRST_CODE = 10;
 
 /** Shorter arcs are drawn straight. */
 const SHORTEST_ARC_STEPS = 10;
-
-/** X2 in the form of a standard comment, which means the same and upsets no older reader. */
-export const attributeLine = (command: string): string => `G04 #@! ${command}*\n`;
 
 /** What a mark is for, in X2's words, or empty. */
 export type Purpose = string;
@@ -28,6 +26,7 @@ export class Plotter {
   isBlank = true;
   private readonly stepsPerLength: number;
   private readonly height: Length;
+  private readonly attributeLine: AttributeForm;
   private readonly commands = new AsciiBuffer();
   private readonly definitions: string[] = [];
   private purpose: Purpose = '';
@@ -41,15 +40,16 @@ export class Plotter {
   private x = NaN;
   private y = NaN;
 
-  constructor(unit: Length, height: Length) {
+  constructor(unit: Length, height: Length, attributeLine: AttributeForm) {
     this.stepsPerLength = STEPS_PER_UNIT / unit;
     this.height = height;
+    this.attributeLine = attributeLine;
     // Some readers take a file without an aperture for the older RS-274-D, and a region without one for an error.
     this.takePen(MM / 20);
   }
 
   attribute(command: string): void {
-    this.commands.write(attributeLine(command));
+    this.commands.write(this.attributeLine(command));
   }
 
   /** Says what the shapes that follow are for. */
@@ -118,7 +118,7 @@ export class Plotter {
   }
 
   private define(key: number | string, aperture: Aperture): number {
-    const { purpose } = this;
+    const { purpose, attributeLine } = this;
     const code = FIRST_CODE + this.definitions.length;
     const text = definition(code, aperture);
     this.definitions.push(purpose ? attributeLine(`TA.AperFunction,${purpose}`) + text + attributeLine('TD') : text);
