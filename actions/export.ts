@@ -31,7 +31,9 @@ async function exportBoard(editor: Editor, format: string, args: string[]): Prom
     ...readExportArguments(exporter, args),
   ]);
   const warn = (warning: string): void => say(editor, warning, 'warning');
-  const paths = await exportFiles(exporter, settings, { board, file: origin.file, files: editor.host.files, warn });
+  const { host } = editor;
+  const source = { board, file: origin.file, files: host.files, warn };
+  const paths = await (host.exportFiles ?? exportFiles)(exporter, settings, source);
   say(editor, `Wrote ${paths.join(', ')}`);
 }
 

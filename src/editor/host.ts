@@ -1,4 +1,5 @@
 import type { Id } from '../board/objects.ts';
+import type { exportFiles } from '../fabrication/export-files.ts';
 import type { Files } from '../formats/files.ts';
 
 export interface Message {
@@ -74,6 +75,8 @@ export interface Host {
   readonly files: Files;
   /** Absent under `annular run`. */
   readonly screen?: Screen;
+  /** Exports on another thread. Absent where there is no page to keep moving. */
+  readonly exportFiles?: typeof exportFiles;
   say(message: Message): void;
   quit(): void;
 }

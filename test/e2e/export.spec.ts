@@ -1,6 +1,8 @@
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { unzipSync } from 'fflate';
 import { expect, test } from './fixture.ts';
+import { ROOT } from './servers.ts';
 
 async function downloadBy(page, button) {
   const [download] = await Promise.all([page.waitForEvent('download'), button.click()]);
@@ -71,4 +73,23 @@ test('shows the finished board from either side', async ({ app, page }) => {
 
   const { bytes } = await downloadBy(page, dialog.getByRole('button', { name: 'Download SVG' }));
   expect(String(bytes)).toContain('#b8231f');
+});
+
+test('Export() works in a worker, and writes the bytes that the command does', async ({ app, page }) => {
+  await app.open();
+  await app.analysis((analysis) => analysis.stage);
+  const workers = [];
+  page.on('worker', (worker) => workers.push(worker.url()));
+  await app.command('Export(zip,page.zip)');
+  await expect(app.toasts).toContainText('Wrote page.zip');
+  await expect(app.toasts).toContainText('6 rats are not routed');
+  expect(workers).toEqual([expect.stringContaining('export.worker')]);
+
+  const args = ['-x', 'zip', '--zipfile', 'shell.zip', 'night-light.pcb'];
+  execFileSync(process.execPath, [`${ROOT}/dist/cli/annular.js`, ...args], { cwd: app.folder, stdio: 'ignore' });
+  const [ofPage, ofShell] = ['page', 'shell'].map((name) => fs.readFileSync(`${app.folder}/${name}.zip`));
+  expect(ofPage.equals(ofShell)).toBe(true);
+
+  await app.command('Export(png,dpi=10000)');
+  await expect(app.toasts).toContainText('pixels');
 });

@@ -92,6 +92,7 @@ export function createBrowserHost(setup: HostSetup): Host {
   return {
     files: withWayOut(setup.workspace.files),
     screen: createScreen(setup),
+    exportFiles: async (...args) => (await import('../export/export-in-worker.ts')).exportInWorker(...args),
     say: (message) => tell(setup.editor(), message),
     quit: setup.quit,
   };
