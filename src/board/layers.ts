@@ -19,8 +19,10 @@ export function isOutlineLayer(board: Stack, layer: number): boolean {
   return name === 'outline' || name === 'route';
 }
 
+export const SKIP_DRC = 'PCB::skip-drc';
+
 export function skipsDrc(board: Stack, layer: number): boolean {
-  return attribute(board.layers[layer].attributes, 'PCB::skip-drc') !== undefined;
+  return attribute(board.layers[layer].attributes, SKIP_DRC) !== undefined;
 }
 
 /** The index of the group that holds a layer, or -1 for silk. */

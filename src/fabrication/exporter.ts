@@ -32,21 +32,26 @@ export interface Exporter {
   readonly help: string;
   /** The first one names the output. */
   readonly options: Options;
-  /** Whether its files go straight to a fab, so that the user is first told what is wrong with the board. */
-  readonly checksBoard?: boolean;
+  /** Where its files go straight to a fab: what the user should be told before they are made. */
+  readonly faults?: (job: Job, settings: Settings) => string[];
   readonly run: (job: Job, settings: Settings) => Promise<OutputFile[]>;
 }
 
-interface Declaration<Declared extends Options> extends Omit<Exporter, 'options' | 'run'> {
+interface Declaration<Declared extends Options> extends Omit<Exporter, 'options' | 'faults' | 'run'> {
   readonly options: Declared;
+  readonly faults?: (job: Job, values: Values<Declared>) => string[];
   readonly write: (job: Job, values: Values<Declared>) => OutputFile[] | Promise<OutputFile[]>;
 }
 
-export function declareExporter<Declared extends Options>({ write, ...about }: Declaration<Declared>): Exporter {
+export function declareExporter<Declared extends Options>(declaration: Declaration<Declared>): Exporter {
+  const { write, faults, ...about } = declaration;
   const { options } = about;
+  const valuesFor = (job: Job, settings: Settings): Values<Declared> =>
+    valuesOf(options, withFileNames(options, settings, job.stem));
   return {
     ...about,
-    run: async (job, settings) => write(job, valuesOf(options, withFileNames(options, settings, job.stem))),
+    faults: faults && ((job, settings) => faults(job, valuesFor(job, settings))),
+    run: async (job, settings) => write(job, valuesFor(job, settings)),
   };
 }
 

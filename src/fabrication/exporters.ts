@@ -4,7 +4,7 @@ import { dxf } from './dxf.ts';
 import type { Exporter } from './exporter.ts';
 import { gerber } from './gerber/gerber.ts';
 import { ipcD356 } from './ipc-d-356.ts';
-import { order } from './order.ts';
+import { order } from './order/order.ts';
 import { bom, csv } from './parts/bom.ts';
 import { png, svg } from './picture/pictures.ts';
 import { encapsulated, pdf, postScript } from './print/prints.ts';

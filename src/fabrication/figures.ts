@@ -15,3 +15,7 @@ export function fixed(value: number, places: number): string {
 
 /** pcb writes positions in the unit that the layout was last edited in. */
 export const isMetric = (board: Board): boolean => attribute(board.attributes, 'PCB::grid::unit') === 'mm';
+
+/** A sentence that starts with a count, or none for a count of nothing. */
+export const counted = (count: number, one: string, many: string): string[] =>
+  count > 0 ? [`${count} ${count === 1 ? one : many}`] : [];

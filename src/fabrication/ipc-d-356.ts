@@ -11,8 +11,8 @@ import { isMetric } from './figures.ts';
 import { file } from './options.ts';
 import { bearing } from './parts/placement.ts';
 import { isOnBoard } from './plots/marks.ts';
-import { isOnGroup, type Land, maskOpening } from './plots/openings.ts';
-import { copperStack, sheetsOf } from './plots/stack.ts';
+import { type Land, layersReached, maskOpening } from './plots/openings.ts';
+import { copperStack } from './plots/stack.ts';
 
 const NET_WIDTH = 14;
 const LONGEST_ALIASED_NAME = 56;
@@ -55,8 +55,11 @@ function landSize(land: Land): [Length, Length, number] {
 }
 
 /** Writes all of a land's record that follows the name of its net. */
-function landWriter(board: Board, unit: Length): (land: Land) => { code: string; rest: string } {
-  const stack = copperStack(sheetsOf(board).filter(({ used }) => used));
+function landWriter(
+  board: Board,
+  stack: readonly number[],
+  unit: Length,
+): (land: Land) => { code: string; rest: string } {
   const size = (length: Length): string => digits(Math.round(length / unit), 4);
   const signed = (length: Length): string => (length < 0 ? '-' : '+') + digits(Math.round(Math.abs(length) / unit), 6);
   const layerNumber = (layer: number): string => digits(layer, 2);
@@ -64,8 +67,7 @@ function landWriter(board: Board, unit: Length): (land: Land) => { code: string;
   return (land) => {
     const isHole = land.kind !== 'pad' && hasFlag(land, 'hole');
     const isBuried = land.kind === 'via' && land.span !== undefined;
-    const reached = stack.flatMap((group, at) => (isOnGroup(board, land, group) ? [at + 1] : []));
-    const [first, last] = [reached.at(0) ?? 1, reached.at(-1) ?? stack.length];
+    const [first, last] = layersReached(board, land, stack);
     const probedFrom = last === stack.length ? last : first;
     const access = land.kind === 'pad' || isBuried ? probedFrom : BOTH_SIDES;
     const isBare = (side: Side): boolean => maskOpening(board, land, side) !== undefined;
@@ -84,11 +86,11 @@ function landWriter(board: Board, unit: Length): (land: Land) => { code: string;
 }
 
 /** The netlist against which a fab tests the bare board. Positions are those of the Gerber files. */
-export function testNetlist(job: Job, metric: boolean): string {
+export function testNetlist(job: Job, metric: boolean, withEmptyLayers = false): string {
   const { board } = job;
   const names = netNames(job);
   const aliases = aliasesFor(names.values());
-  const write = landWriter(board, metric ? 1000 : MIL / 10);
+  const write = landWriter(board, copperStack(board, withEmptyLayers), metric ? 1000 : MIL / 10);
   const records = objectsOfKind(board, 'pin', 'pad', 'via')
     .filter((land) => isOnBoard(board, land))
     .map((land) => {

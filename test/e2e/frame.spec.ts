@@ -187,7 +187,7 @@ test('draws no frame on a canvas that has gone', async ({ app, page }) => {
     let count = 1e6;
     window.requestAnimationFrame = (callback) => due.set(++count, callback) && count;
     window.cancelAnimationFrame = (handle) => due.delete(handle);
-    document.querySelector('canvas[data-drawn]').getContext('webgl2').useProgram = () =>
+    document.querySelector('#board canvas').getContext('webgl2').useProgram = () =>
       queueMicrotask(() => {
         window.wasDestroyed = true;
         for (const callback of [...due.values()]) callback(0);

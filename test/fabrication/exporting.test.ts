@@ -87,7 +87,11 @@ describe('Export() and Print()', () => {
   it('counts the lesser warnings', async () => {
     const editor = open(small('Via[500mil 500mil 60mil 20mil 0 30mil "" "thermal(0X)"]'));
     await editor.run('Export(zip)');
-    expect(editor.messages).toEqual(['Lesser design rule warnings, which DRC() lists: 1.', 'Wrote board.zip']);
+    expect(editor.messages).toEqual([
+      'Lesser design rule warnings, which DRC() lists: 1.',
+      "No outline is drawn, so the board is cut to the layout's area: 25.4 mm by 25.4 mm.",
+      'Wrote board.zip',
+    ]);
   });
 
   it('prints on the paper of the media resource, unless it is told another', async () => {
@@ -95,6 +99,17 @@ describe('Export() and Print()', () => {
     await editor.run('SetResource(media,legal) Export(ps) Export(ps,a5.ps,media=A5)');
     expect(editor.files.text('board.ps')).toContain('/PageSize [612 1008]');
     expect(editor.files.text('a5.ps')).toContain('/PageSize [419.53 595.28]');
+  });
+
+  it.each(['board.pcb', './x/../board.pcb', 'other.PCB', 'part.fp'])('does not replace the design %s', async (path) => {
+    const editor = open(SAMPLER);
+    await editor.run(`SaveTo(LayoutAs,other.PCB) SaveTo(LayoutAs,part.fp) SaveTo(LayoutAs,board.pcb)`);
+    await expect(editor.run(`Export(bom,xyfile=${path})`)).rejects.toThrow('would replace this design');
+    expect(await editor.files.exists('board.bom')).toBe(false);
+  });
+
+  it('does not write two outputs to one name', async () => {
+    await expect(open(SAMPLER).run('Export(bom,same,xyfile=./same)')).rejects.toThrow('two outputs have this name');
   });
 
   it('opens the dialog', async () => {

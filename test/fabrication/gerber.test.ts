@@ -131,6 +131,13 @@ describe('file names', () => {
     );
   });
 
+  it("leaves a role's name to its plot", async () => {
+    const board = small('Via[9mil 9mil 9mil 0 9mil 5mil "" ""] Layer(1 "topmask") ()');
+    const written = await exported(board, 'gerber', 'name-style=first');
+    expect(written['b.topmask.gbr']).toContain('Soldermask,Top');
+    expect(written['b.topmask-top.gbr']).toContain('Copper,L1,Top');
+  });
+
   it("keeps layers' names apart, and in their folder", async () => {
     const line = '(Line[0 0 9mil 9mil 9mil 0 ""])';
     const board = small(`Layer(1 "../a") ${line} Layer(2 "same") ${line} Layer(3 "same") ${line}`);

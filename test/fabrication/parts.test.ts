@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { exported, jobFor, records, SAMPLER, small } from './sampler.ts';
 
 const pin = (x, y, number) => `Pin[${x}mil ${y}mil 40mil 0 0 20mil "" "${number}" ""]`;
+const pad = (ends, number) => `Pad[${ends.join('mil ')}mil 20mil 0 30mil "" "${number}" ""]`;
 const part = (members, { name = 'U1', value = 'v', flags = '' } = {}) =>
   `Element["${flags}" "d" "${name}" "${value}" 500mil 500mil 0 0 0 100 ""] (${members})`;
 const placed = async (...args) => records((await exported(small(part(...args)), 'bom'))['b.xy'])[0].replace(/.*"/, '');
@@ -25,6 +26,25 @@ describe('pick and place', () => {
   it("follows pcb's attributes", async () => {
     const attributes = 'Attribute("xy-centre" "origin") Attribute("xy-fixed-rotation" "22.5")';
     expect(await placed(attributes + pin(100, 0, 1) + pin(200, 0, 2))).toBe(',500.00,500.00,22.5,top');
+  });
+
+  it.each([
+    [[0, -9, 0, 9], -90],
+    [[0, 9, 0, -9], -90],
+    [[9, -9, -9, 9], 45],
+  ])('reads the rotation of the lone pad %j from either end', async (ends, rotation) => {
+    expect(await placed(pad(ends, 1))).toBe(`,500.00,500.00,${rotation},top`);
+  });
+
+  it.each([
+    ['slanted dots', pad([-40, 20, -40, 20], 1) + pad([40, -20, 40, -20], 2), 1],
+    ['slanted bars', pad([-50, -9, -40, 9], 1) + pad([40, -9, 50, 9], 2), 1],
+    ['upright bars, not in line', pad([-40, 0, -40, 9], 1) + pad([40, 30, 40, 39], 2), 0],
+    ['a fixed rotation', 'Attribute("xy-fixed-rotation" "30")' + pad([-9, 9, -9, 9], 1) + pad([9, 0, 9, 0], 2), 0],
+  ])('warns only of a rotation that it has rounded: %s', async (_, members, count) => {
+    const job = jobFor(small(part(members)));
+    await exported(job, 'bom');
+    expect(job.warnings).toEqual(Array(count).fill(expect.stringContaining('U1 is given as a quarter turn')));
   });
 
   it('warns when no pin tells the rotation', async () => {

@@ -2,7 +2,7 @@ import type { Board } from '../../board/board.ts';
 import { type BoardObject, isTerminal } from '../../board/objects.ts';
 import { elementOf } from '../../board/store.ts';
 import type { DrillRun } from '../plots/drills.ts';
-import { isOnGroup } from '../plots/openings.ts';
+import { layersReached } from '../plots/openings.ts';
 import type { Plot } from '../plots/plots.ts';
 
 const SIDE_NAMES = { top: 'Top', bottom: 'Bot' };
@@ -22,8 +22,7 @@ function escapeField(words: string): string {
 }
 
 function drillFunction(board: Board, { plated, ends, holes }: DrillRun, stack: readonly number[]): string {
-  const reached = stack.flatMap((group, at) => (!ends || isOnGroup(board, holes[0], group) ? [at + 1] : []));
-  const [from, to] = [reached.at(0) ?? 1, reached.at(-1) ?? stack.length];
+  const [from, to] = ends ? layersReached(board, holes[0], stack) : [1, stack.length];
   const outerEnds = Number(from === 1) + Number(to === stack.length);
   const kind = ['Buried', 'Blind', plated ? 'PTH' : 'NPTH'][outerEnds];
   return `${plated ? 'Plated' : 'NonPlated'},${from},${to},${kind}`;

@@ -34,7 +34,7 @@ export function gerberFiles(
 ): OutputFile[] {
   const { board } = job;
   const offBoard = countOffBoard(board);
-  if (offBoard) job.warn(`Lands and tracks that are left out because they lie outside the layout's area: ${offBoard}.`);
+  if (offBoard) job.warn(`Lands, lines and arcs left out because they lie outside the layout's area: ${offBoard}.`);
 
   const style = values['name-style'];
   const pathOf = fileNamer(board, base, style);

@@ -31,11 +31,13 @@ async function attributeNames(job: Job, path: string): Promise<string[]> {
 
 function checkedPlacements(job: Job): Placement[] {
   const placements = placementsOf(job.board);
-  const unsure = placements.filter(({ rotation, element }) => rotation === undefined && element.name);
-  if (unsure.length) {
-    const names = unsure.map(({ element }) => oneLine(element.name)).join(', ');
-    job.warn(`No pin tells the rotation of ${names}, so it is given as 0. Set the attribute xy-fixed-rotation.`);
-  }
+  const namesOf = (isMeant: (placement: Placement) => boolean): string =>
+    placements.flatMap((one) => (isMeant(one) && oneLine(one.element.name)) || []).join(', ');
+  const cure = 'Set the attribute xy-fixed-rotation.';
+  const unsure = namesOf(({ rotation }) => rotation === undefined);
+  if (unsure) job.warn(`No pin tells the rotation of ${unsure}, so it is given as 0. ${cure}`);
+  const rounded = namesOf(({ rotation, isRounded }) => rotation !== undefined && isRounded);
+  if (rounded) job.warn(`The rotation of ${rounded} is given as a quarter turn, but the pads are slanted. ${cure}`);
   return placements;
 }
 

@@ -1,6 +1,6 @@
 import { attribute } from '../../board/attributes.ts';
 import type { Board } from '../../board/board.ts';
-import { type Element, isTerminal, type Side, sideOf, type Terminal } from '../../board/objects.ts';
+import { type Element, isTerminal, type Pad, type Side, sideOf, type Terminal } from '../../board/objects.ts';
 import { centreOfLand } from '../../board/shapes.ts';
 import { membersOf, objectsOfKind } from '../../board/store.ts';
 import { type Point, samePoint } from '../../geometry/point.ts';
@@ -12,11 +12,15 @@ export interface Placement {
   readonly at: Point;
   /** Degrees counter-clockwise, seen from the part's own side. Missing when no pin tells. */
   readonly rotation?: number;
+  /** Whether the part seems to lie between two quarter turns, of which `rotation` is one. */
+  readonly isRounded: boolean;
   readonly side: Side;
 }
 
 /** A part's rotation is read from the first of these pins that is off its centre. */
 const REFERENCE_PINS = ['1', '2', 'A1', 'A2', 'B1', 'B2'];
+
+const FIXED_ROTATION = 'xy-fixed-rotation';
 
 function centroid(terminals: readonly Terminal[]): Point {
   const centres = terminals.map(centreOfLand);
@@ -36,15 +40,29 @@ function quarterTurn(pinBearing: number, pinCount: number): number {
   return (Math.floor((pinBearing - unturnedFrom + 360) / 90) % 4) * 90;
 }
 
+/** pcb puts a pad's left end first, or else its upper end. */
+const padBearing = ({ a, b }: Pad): number => ((a.x - b.x || a.y - b.y) > 0 ? bearing(b, a) : bearing(a, b));
+
+/** Whether none of a part's long pads is level or upright or, if it has none, no pad is in line with the next. */
+function isSlanted(terminals: readonly Terminal[]): boolean {
+  const pads = terminals.filter((terminal) => terminal.kind === 'pad');
+  const long = pads.filter(({ a, b }) => !samePoint(a, b));
+  const bearings = long.length
+    ? long.map(padBearing)
+    : pads.slice(1).map((pad, at) => bearing(centreOfLand(pads[at]), centreOfLand(pad)));
+  const offAxis = (degrees: number): number => Math.abs(degrees - 90 * Math.round(degrees / 90));
+  return pads.length > 1 && bearings.every((degrees) => offAxis(degrees) > 1);
+}
+
 function rotationOf(element: Element, terminals: readonly Terminal[], centre: Point): number | undefined {
-  const fixed = attribute(element.attributes, 'xy-fixed-rotation');
+  const fixed = attribute(element.attributes, FIXED_ROTATION);
   if (fixed !== undefined) return Number.isFinite(parseFloat(fixed)) ? parseFloat(fixed) : undefined;
   for (const number of REFERENCE_PINS) {
     // Of several with one number, pcb takes the last pad, or else the last pin.
     const numbered = terminals.filter((terminal) => terminal.number === number);
     const pin = numbered.findLast(({ kind }) => kind === 'pad') ?? numbered.at(-1);
     if (!pin) continue;
-    if (terminals.length === 1) return pin.kind === 'pad' ? bearing(pin.a, pin.b) : 0;
+    if (terminals.length === 1) return pin.kind === 'pad' ? padBearing(pin) : 0;
     const at = centreOfLand(pin);
     if (samePoint(at, centre)) continue;
     const seen = bearing(centre, at);
@@ -61,6 +79,7 @@ export function placementsOf(board: Board): Placement[] {
     const exact = attribute(element.attributes, 'xy-centre') === 'origin' ? element.at : centroid(terminals);
     const centre = { x: Math.trunc(exact.x), y: Math.trunc(exact.y) };
     const at = { x: centre.x, y: board.height - centre.y };
-    return [{ element, at, rotation: rotationOf(element, terminals, centre), side: sideOf(element) }];
+    const isRounded = attribute(element.attributes, FIXED_ROTATION) === undefined && isSlanted(terminals);
+    return [{ element, at, rotation: rotationOf(element, terminals, centre), isRounded, side: sideOf(element) }];
   });
 }

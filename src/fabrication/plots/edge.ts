@@ -1,11 +1,14 @@
+import { hasFlag } from '../../board/flags.ts';
+import { centreOfLand } from '../../board/shapes.ts';
 import { type Box, boxAround, boxCorners, boxOfPoints } from '../../geometry/box.ts';
 import { BoxIndex } from '../../geometry/box-index.ts';
+import { enclosures } from '../../geometry/enclosures.ts';
 import { mm } from '../../geometry/length.ts';
 import { distance, type Point } from '../../geometry/point.ts';
 import { ringHolds, signedArea } from '../../geometry/ring.ts';
 import { polygon, type PolygonShape, type Ring, type Shape } from '../../geometry/shape.ts';
 import { centreLine } from '../flatten.ts';
-import { type Artwork, outlineMarks, shapesIn } from './marks.ts';
+import { type Artwork, landsOf, outlineMarks, shapesIn } from './marks.ts';
 
 /** Outlines are drawn by hand, and their strokes often fail to meet by a little. */
 const WIDEST_GAP = mm(0.3);
@@ -64,13 +67,32 @@ export function edgeBox(artwork: Artwork): Box {
   return boxOfPoints(cuts(artwork).flatMap((shape) => centreLine(shape, CHORD_ERROR)));
 }
 
-/** What is left of the laminate once the outline is cut. An outline that does not close gives its box. */
+const pathsOf = (artwork: Artwork): Path[] => cuts(artwork).map((shape) => centreLine(shape, CHORD_ERROR));
+
+/** Closed shapes are the board, and no cut-outs in an open outline, if they hold most of its lands or of its drawing. */
+function areTheBoard({ board }: Artwork, pieces: readonly PolygonShape[], paths: readonly Path[]): boolean {
+  const areaOfBox = (points: readonly Point[]): number => signedArea(boxCorners(boxOfPoints(points)));
+  if (!pieces.length) return false;
+  if (areaOfBox(pieces.flatMap(({ outline }) => outline)) > areaOfBox(paths.flat()) / 2) return true;
+  const centres = landsOf(board).flatMap((land) => (hasFlag(land, 'hole') ? [] : centreOfLand(land)));
+  return centres.filter((at) => pieces.some(({ outline }) => ringHolds(outline, at))).length > centres.length / 2;
+}
+
+/** What is left of the laminate once the outline is cut, if that closes. */
+export function closedBody(artwork: Artwork): PolygonShape[] | undefined {
+  const paths = pathsOf(artwork);
+  const chained = nest(closedChains(paths));
+  if (areTheBoard(artwork, chained, paths)) return chained;
+  // Strokes that overlap make no chain. This finds what they enclose, a little too small.
+  const enclosed = nest(enclosures(paths, WIDEST_GAP / 2));
+  return areTheBoard(artwork, enclosed, paths) ? enclosed : undefined;
+}
+
+/** As `closedBody`, but an outline that does not close gives its box. */
 export function boardBody(artwork: Artwork): PolygonShape[] {
-  const paths = cuts(artwork).map((shape) => centreLine(shape, CHORD_ERROR));
-  const pieces = nest(closedChains(paths));
-  const frame = boxCorners(boxOfPoints(paths.flat()));
-  const enclosed = boxCorners(boxOfPoints(pieces.flatMap(({ outline }) => outline)));
-  const isClosed = pieces.length > 0 && signedArea(enclosed) > signedArea(frame) / 2;
-  const cutOuts = pieces.map(({ outline }) => outline);
-  return isClosed ? pieces : [polygon(frame, cutOuts)];
+  const body = closedBody(artwork);
+  if (body) return body;
+  const paths = pathsOf(artwork);
+  const cutOuts = nest(closedChains(paths)).map(({ outline }) => outline);
+  return [polygon(boxCorners(boxOfPoints(paths.flat())), cutOuts)];
 }

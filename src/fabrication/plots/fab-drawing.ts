@@ -1,13 +1,14 @@
-import type { Board } from '../../board/board.ts';
 import { letteringShapes } from '../../board/lettering.ts';
+import { defaultFont } from '../../formats/font-file.ts';
 import { formatLength, INCH, type Length, mil, MM } from '../../geometry/length.ts';
 import { type Point, rotatePoint } from '../../geometry/point.ts';
 import { capsule, FULL_TURN, type Shape, shapesBox } from '../../geometry/shape.ts';
 import { type Job, jobTitle, plainAscii } from '../exporter.ts';
-import { type DrillRun, drillRuns, type Hole, holesByTool, spanSuffix } from './drills.ts';
+import { type DrillRun, drillRuns, type Hole, holesByTool } from './drills.ts';
 import { edgeBox } from './edge.ts';
 import { type Mark, outlineMarks, shapesIn, tracing } from './marks.ts';
-import { copperStack, sheetsOf } from './stack.ts';
+import { layersReached } from './openings.ts';
+import { groupTitle, sheetName } from './stack.ts';
 
 const PEN = mil(6);
 const SYMBOL_REACH = mil(25);
@@ -18,10 +19,12 @@ interface Tool {
   readonly run: DrillRun;
   readonly diameter: Length;
   readonly holes: readonly Hole[];
+  readonly span: string;
 }
 
-function lettered(board: Board, words: string, at: Point, scale = 100): Shape[] {
-  return letteringShapes(board.font, plainAscii(words), { at, direction: 0, scale, flags: [] }, PEN);
+/** A board's own font may lack letters. */
+function lettered(words: string, at: Point, scale = 100): Shape[] {
+  return letteringShapes(defaultFont(), plainAscii(words), { at, direction: 0, scale, flags: [] }, PEN);
 }
 
 function rays(at: Point, count: number, firstDegrees: number): Point[] {
@@ -49,67 +52,67 @@ const FRAMES: readonly ((at: Point) => Shape[])[] = [
 ];
 
 /** Each tool has a symbol of its own. Once the figures and frames run out, they come again with a number. */
-function symbol(board: Board, tool: number, at: Point): Shape[] {
+function symbol(tool: number, at: Point): Shape[] {
   const round = Math.floor(tool / (FIGURES.length * FRAMES.length));
   return [
     ...FIGURES[tool % FIGURES.length](at),
     ...FRAMES[Math.floor(tool / FIGURES.length) % FRAMES.length](at),
-    ...(round ? lettered(board, String(round + 1), { x: at.x + SYMBOL_REACH * 1.3, y: at.y }, 50) : []),
+    ...(round ? lettered(String(round + 1), { x: at.x + SYMBOL_REACH * 1.3, y: at.y }, 50) : []),
   ];
 }
 
-function toolRow({ run, diameter, holes }: Tool): string[] {
-  const span = run.ends ? `groups ${spanSuffix(run.ends).slice(1)}` : 'through';
+function toolRow({ run, diameter, holes, span }: Tool): string[] {
   const sizes = [(diameter / MM).toFixed(3), (diameter / INCH).toFixed(4)];
   return ['', ...sizes, String(holes.length), run.plated ? 'yes' : 'no', span];
 }
 
-function drillTable(board: Board, tools: readonly Tool[], corner: Point): Shape[] {
+function drillTable(tools: readonly Tool[], corner: Point): Shape[] {
   const rows = [['Symbol', 'mm', 'inch', 'Count', 'Plated', 'Span'], ...tools.map(toolRow)];
   const rowY = (row: number): Length => corner.y + row * LINE_HEIGHT;
-  const shapes = tools.flatMap((_, tool) =>
-    symbol(board, tool, { x: corner.x + mil(90), y: rowY(tool + 1) + mil(30) }),
-  );
+  const shapes = tools.flatMap((_, tool) => symbol(tool, { x: corner.x + mil(90), y: rowY(tool + 1) + mil(30) }));
   let x = corner.x;
   for (const column of rows[0].keys()) {
-    const cells = rows.flatMap((row, at) => lettered(board, row[column], { x, y: rowY(at) }));
+    const cells = rows.flatMap((row, at) => lettered(row[column], { x, y: rowY(at) }));
     shapes.push(...cells);
     x = Math.max(x, shapesBox(cells).maxX) + COLUMN_GAP;
   }
   return shapes;
 }
 
-function notes(job: Job, author: string, tools: readonly Tool[]): string[] {
+function notes(job: Job, stack: readonly number[], author: string, tools: readonly Tool[]): string[] {
   const edge = edgeBox(job);
   const sides = [edge.maxX - edge.minX, edge.maxY - edge.minY];
-  const layers = copperStack(sheetsOf(job.board).filter(({ used }) => used)).length;
   const holes = tools.reduce((count, tool) => count + tool.holes.length, 0);
+  const layerLine = (group: number, at: number): string =>
+    `L${at + 1}: ${groupTitle(job.board, group)}, plotted as ${sheetName(job.board, group)}`;
   return [
     `${jobTitle(job)}: fabrication drawing, seen from the top`,
     ...(author ? [`Author: ${author}`] : []),
     `Size: ${sides.map((side) => formatLength(side, 'mm')).join(' x ')}, to the middle of the outline`,
-    `Copper layers: ${layers}. Holes: ${holes}, at their finished size`,
+    `Copper layers: ${stack.length}. Holes: ${holes}, at their finished size`,
+    ...(stack.length > 2 ? stack.map(layerLine) : []),
   ];
 }
 
-/** The outline with a symbol on each hole, and above it the notes and the table of drills. */
-export function fabDrawing(job: Job, author: string): Mark[] {
+/** The outline with a symbol on each hole, and above it the notes, the stack of copper and the table of drills. */
+export function fabDrawing(job: Job, stack: readonly number[], author: string): Mark[] {
   const { board } = job;
   const tools = drillRuns(board).flatMap((run) =>
     holesByTool(run.holes, ({ drill }) => Math.round(drill / 1000) * 1000).map(([diameter, holes]): Tool => ({
       run,
       diameter,
       holes,
+      span: run.ends ? `L${layersReached(board, holes[0], stack).join('-L')}` : 'through',
     })),
   );
   const outline = outlineMarks(job);
-  const lines = notes(job, author, tools);
+  const lines = notes(job, stack, author, tools);
   const { minX, minY } = shapesBox(shapesIn(outline));
   const top = minY - (lines.length + tools.length + 3) * LINE_HEIGHT;
   const shapes = [
-    ...lines.flatMap((line, at) => lettered(board, line, { x: minX, y: top + at * LINE_HEIGHT })),
-    ...drillTable(board, tools, { x: minX, y: top + (lines.length + 1) * LINE_HEIGHT }),
-    ...tools.flatMap(({ holes }, tool) => holes.flatMap(({ at }) => symbol(board, tool, at))),
+    ...lines.flatMap((line, at) => lettered(line, { x: minX, y: top + at * LINE_HEIGHT })),
+    ...drillTable(tools, { x: minX, y: top + (lines.length + 1) * LINE_HEIGHT }),
+    ...tools.flatMap(({ holes }, tool) => holes.flatMap(({ at }) => symbol(tool, at))),
   ];
   return [...outline, { shapes }];
 }

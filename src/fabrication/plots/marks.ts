@@ -50,7 +50,7 @@ export function tracing(ring: Ring, thickness: Length): Shape[] {
   return ring.map((point, at) => capsule(point, ring[(at + 1) % ring.length], thickness / 2));
 }
 
-const drawnOn = (board: Board, layers: readonly number[]): LayerObject[] =>
+export const drawnOn = (board: Board, layers: readonly number[]): LayerObject[] =>
   objectsOfKind(board, 'polygon', 'line', 'arc', 'text').filter(({ layer }) => layers.includes(layer));
 
 function pouredMarks({ board, copper }: Artwork, objects: readonly BoardObject[]): Marks {
@@ -64,7 +64,7 @@ export function layerMarks(artwork: Artwork, layers: readonly number[]): Marks {
   return pouredMarks(artwork, drawnOn(artwork.board, layers));
 }
 
-const landsOf = (board: Board): Land[] => objectsOfKind(board, 'pin', 'via', 'pad');
+export const landsOf = (board: Board): Land[] => objectsOfKind(board, 'pin', 'via', 'pad');
 const listed = (shape: Shape | undefined): Shape[] => (shape ? [shape] : []);
 
 const landsOn = (board: Board, group: number): Land[] => landsOf(board).filter((land) => isOnGroup(board, land, group));
@@ -92,11 +92,16 @@ export function silkMarks(artwork: Artwork, side: Side): Marks {
   return pouredMarks(artwork, [...drawnOn(board, [silkLayer(board, side)]), ...onSide]);
 }
 
+export function drawnOutline(artwork: Artwork): Mark[] {
+  const { board } = artwork;
+  const layers = [...board.layers.keys()].filter((layer) => isOutlineLayer(board, layer));
+  return [...layerMarks(artwork, layers)];
+}
+
 /** What is drawn on the outline layers, or else the edge of the layout's area. */
 export function outlineMarks(artwork: Artwork): Mark[] {
   const { board } = artwork;
-  const layers = [...board.layers.keys()].filter((layer) => isOutlineLayer(board, layer));
-  const drawn = [...layerMarks(artwork, layers)];
+  const drawn = drawnOutline(artwork);
   return drawn.length ? drawn : [{ shapes: tracing(boxCorners(sheetBox(board)), board.rules.width) }];
 }
 

@@ -93,6 +93,9 @@ function layerName(board: Board, plot: Named, style: NameStyle): string {
   return board.layers[layers[0]].name.replace(/[\p{Cc}/\\:*?"<>|]/gu, '_') || plot.name;
 }
 
+/** A layer of one of these names must leave it to the plot that a fab expects there. */
+const ROLE_NAME = /^((top|bottom)(mask|silk|paste)|fab)$/i;
+
 /** Returns a function that gives each plot its file's path, and never the same path twice. */
 export function fileNamer(board: Board, base: string, style: NameStyle): (plot: Named, extension: string) => string {
   const folder = base.slice(0, base.length - baseName(base).length);
@@ -102,6 +105,7 @@ export function fileNamer(board: Board, base: string, style: NameStyle): (plot: 
     if (fabColumn >= 0) return `${base}.${fabExtension(plot, fabColumn)}`;
     if (isPrintStyle(style)) return `${style === 'posix' ? `${base}_` : folder}${printName(plot, style)}.${extension}`;
     let name = layerName(board, plot, style);
+    if (name !== plot.name && ROLE_NAME.test(name)) name += `-${plot.name}`;
     while (taken.has(name.toLowerCase())) name += `-${plot.name}`;
     taken.add(name.toLowerCase());
     return `${base}.${name}.${extension}`;

@@ -14,6 +14,12 @@ export function isOnGroup(board: Board, land: Land, group: number): boolean {
   return board.groups[group]?.layers.some((layer) => reachesLayer(land, layer)) ?? false;
 }
 
+/** The numbers of a land's first and last copper layer, from 1 at the top of `stack`. */
+export function layersReached(board: Board, land: Land, stack: readonly number[]): [number, number] {
+  const reached = stack.flatMap((group, at) => (isOnGroup(board, land, group) ? [at + 1] : []));
+  return [reached.at(0) ?? 1, reached.at(-1) ?? stack.length];
+}
+
 /** The opening that a land makes in a side's solder mask. A tented land makes none. */
 export function maskOpening(board: Board, land: Land, side: Side): Shape | undefined {
   const isOnSide = land.kind === 'pad' ? sideOf(land) === side : isOnGroup(board, land, groupOfSide(board, side));

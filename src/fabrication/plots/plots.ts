@@ -7,7 +7,7 @@ import { type DrillRun, drillRuns } from './drills.ts';
 import { fabDrawing } from './fab-drawing.ts';
 import { groundPlane } from './ground-plane.ts';
 import { copperMarks, type Marks, maskMarks, outlineMarks, pasteMarks, silkMarks } from './marks.ts';
-import { type Sheet, sheetsOf } from './stack.ts';
+import { copperStack, groupTitle, type Sheet, sheetName, sheetsOf } from './stack.ts';
 
 export type Role =
   | { readonly kind: 'copper' | 'notes'; readonly group: number; readonly side?: Side }
@@ -35,10 +35,6 @@ export type PlotValues = Values<typeof PLOT_OPTIONS>;
 const SIDES = ['top', 'bottom'] as const;
 export const SIDE_TITLES = { top: 'Top', bottom: 'Bottom' };
 
-function groupTitle(board: Board, group: number): string {
-  return board.groups[group].layers.map((layer) => board.layers[layer].name).join(', ');
-}
-
 function outlinePlot(job: Job): Plot {
   return { kind: 'outline', name: 'outline', title: 'Outline', marks: () => outlineMarks(job) };
 }
@@ -50,7 +46,7 @@ function sheetPlot(job: Job, { group, use, side }: Sheet): Plot {
     kind: use === 'copper' ? use : 'notes',
     group,
     side,
-    name: side ?? `group${group}`,
+    name: sheetName(job.board, group),
     title,
     marks: () => copperMarks(job, group),
   };
@@ -97,6 +93,11 @@ export function plotsOf(job: Job, values: PlotValues): Plot[] {
     ...sidePlots('silk', (side) => silkMarks(job, side)),
     ...sidePlots('paste', (side) => pasteMarks(board, side, values['paste-adjust'])),
     ...drillRuns(board).map((run) => drillPlot(board, run)),
-    { kind: 'fab', name: 'fab', title: 'Fabrication drawing', marks: () => fabDrawing(job, values['fab-author']) },
+    {
+      kind: 'fab',
+      name: 'fab',
+      title: 'Fabrication drawing',
+      marks: () => fabDrawing(job, copperStack(board, values['all-layers']), values['fab-author']),
+    },
   ];
 }

@@ -44,7 +44,16 @@ export function sheetsOf(board: Board): Sheet[] {
   return sheets.sort((a, b) => tier(a) - tier(b) || downwards * (firstLayer(a.group) - firstLayer(b.group)));
 }
 
-/** The groups of the copper sheets among some, from top to bottom. */
-export function copperStack(sheets: readonly Sheet[]): number[] {
-  return sheets.filter(({ use }) => use === 'copper').map(({ group }) => group);
+/** The groups that are made as copper, from top to bottom. */
+export function copperStack(board: Board, withEmpty: boolean): number[] {
+  return sheetsOf(board).flatMap(({ group, use, used }) => (use === 'copper' && (used || withEmpty) ? [group] : []));
+}
+
+export function groupTitle(board: Board, group: number): string {
+  return board.groups[group].layers.map((layer) => board.layers[layer].name).join(', ');
+}
+
+/** What pcb calls a group's file. */
+export function sheetName(board: Board, group: number): string {
+  return (['top', 'bottom'] as const).find((side) => groupOfSide(board, side) === group) ?? `group${group}`;
 }

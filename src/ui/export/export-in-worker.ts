@@ -1,4 +1,4 @@
-import { type Source, stemOf } from '../../fabrication/export-files.ts';
+import { type Source, stemOf, writeOutputs } from '../../fabrication/export-files.ts';
 import type { Exporter } from '../../fabrication/exporter.ts';
 import type { Settings } from '../../fabrication/options.ts';
 import { Workshop } from './workshop.ts';
@@ -9,10 +9,8 @@ export async function exportInWorker(exporter: Exporter, settings: Settings, sou
   const workshop = new Workshop(board, stemOf(file), files);
   const watcher = { signal: new AbortController().signal, onWarning: warn };
   try {
-    if (exporter.checksBoard) for (const fault of await workshop.ask('check', [], watcher)) warn(`${fault}.`);
-    const made = await workshop.ask('make', [exporter.name, settings], watcher);
-    for (const { path, bytes } of made) await files.write(path, bytes);
-    return made.map(({ path }) => path);
+    for (const fault of await workshop.ask('check', [exporter.name, settings], watcher)) warn(`${fault}.`);
+    return await writeOutputs(await workshop.ask('make', [exporter.name, settings], watcher), source);
   } finally {
     workshop.stop();
   }

@@ -81,7 +81,7 @@ export default function ExportWindow({ close }: WindowProps<'export'>): ReactNod
               disabled={isWorking}
               onClick={() => exporting.start({ exporter, settings, to: 'download' })}
             >
-              {exporter.checksBoard ? 'Check and download zip' : 'Download'}
+              {exporter.faults ? 'Check and download zip' : 'Download'}
             </Button>
             {hasFolder && (
               <Button

@@ -1,7 +1,6 @@
-import { bytesOf, type Job } from '../../fabrication/exporter.ts';
+import { bytesOf, type Job, type OutputFile } from '../../fabrication/exporter.ts';
 import { exporterNamed } from '../../fabrication/exporters.ts';
 import { type Settings, settingsAmong, valuesOf } from '../../fabrication/options.ts';
-import { orderWarnings } from '../../fabrication/order.ts';
 import { type Finish, photo } from '../../fabrication/picture/photo.ts';
 import type { Picture } from '../../fabrication/picture/picture.ts';
 import { plotPreview } from '../../fabrication/picture/plot-preview.ts';
@@ -45,12 +44,11 @@ export const TASKS = {
     return rasterise(picture, Math.max(1, (maxX - minX) / room.width, (maxY - minY) / room.height));
   },
 
-  check: (job: Job): string[] => orderWarnings(job.copper),
+  check: (job: Job, format: string, settings: Settings): string[] =>
+    exporterNamed(format).faults?.(job, settings) ?? [],
 
-  async make(job: Job, format: string, settings: Settings): Promise<{ path: string; bytes: Uint8Array }[]> {
-    const files = await exporterNamed(format).run(job, settings);
-    return files.map((file) => ({ path: file.path, bytes: bytesOf(file) }));
-  },
+  make: (job: Job, format: string, settings: Settings): Promise<OutputFile[]> =>
+    exporterNamed(format).run(job, settings),
 
   /** A browser takes one download at a time, so several files go in a zip. */
   async makeDownload(job: Job, format: string, settings: Settings): Promise<{ name: string; bytes: Uint8Array }> {

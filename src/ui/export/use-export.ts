@@ -1,7 +1,8 @@
 import { useEffect, useRef, useState } from 'react';
+import { writeOutputs } from '../../fabrication/export-files.ts';
 import type { Exporter } from '../../fabrication/exporter.ts';
 import type { Settings } from '../../fabrication/options.ts';
-import { useEditor } from '../app/context.ts';
+import { useEditor, useEditorState } from '../app/context.ts';
 import { describeFailure } from '../app/reporting.ts';
 import { download } from '../files/download.ts';
 import { useWorkshop, type Watcher } from './workshop.ts';
@@ -31,6 +32,7 @@ export interface Exporting {
 
 export function useExport(): Exporting {
   const { files } = useEditor().host;
+  const file = useEditorState((state) => state.origin.file);
   // Not the preview's workshop, so that neither waits for the other.
   const workshop = useWorkshop();
   const [status, setStatus] = useState<ExportStatus>({ kind: 'idle' });
@@ -44,14 +46,14 @@ export function useExport(): Exporting {
       return `Downloaded ${name}.`;
     }
     const made = await workshop.ask('make', [exporter.name, settings], watcher);
-    for (const { path, bytes } of made) await files.write(path, bytes);
-    return `Wrote ${made.map(({ path }) => path).join(', ')}.`;
+    return `Wrote ${(await writeOutputs(made, { file, files })).join(', ')}.`;
   }
 
   async function perform(request: ExportRequest, signal: AbortSignal): Promise<ExportStatus> {
-    const isChecked = request.exporter.checksBoard && !request.despiteFaults;
+    const { exporter, settings } = request;
+    const isChecked = exporter.faults && !request.despiteFaults;
     setStatus({ kind: 'working', step: isChecked ? 'Checking the board' : 'Starting' });
-    const faults = isChecked ? await workshop.ask('check', [], { signal }) : [];
+    const faults = isChecked ? await workshop.ask('check', [exporter.name, settings], { signal }) : [];
     if (faults.length) return { kind: 'held', faults, request };
 
     const warnings: string[] = [];
