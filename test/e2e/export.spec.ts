@@ -38,6 +38,7 @@ test('previews the layers, warns of rats, and gives the zip and other formats', 
 
   await button('Check and download zip').click();
   await expect(dialog.getByRole('status')).toContainText('6 rats are not routed');
+  await expect(button('Show problems')).toBeVisible();
   const zip = await downloadBy(page, button('Export anyway'));
   expect(zip.name).toBe('night-light.zip');
   expect(Object.keys(unzipSync(zip.bytes))).toEqual(

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useRun } from '../app/context.ts';
+import { useAnalysis } from '../app/live.ts';
 import { Button } from '../controls/button.tsx';
 import { Notice } from '../controls/layout.tsx';
 import styles from './export.module.css';
@@ -24,6 +25,8 @@ interface ExportOutcomeProps {
 export function ExportOutcome({ exporting, closeDialog }: ExportOutcomeProps): ReactNode {
   const { status, start, cancel } = exporting;
   const run = useRun();
+  // Faults of the layers and the outline are not in that panel.
+  const hasProblems = useAnalysis(({ findings }) => Object.values(findings).some((list) => list.length > 0));
 
   function showProblems(): void {
     closeDialog();
@@ -47,7 +50,7 @@ export function ExportOutcome({ exporting, closeDialog }: ExportOutcomeProps): R
           <strong>Look at these before you order</strong>
           <Sentences of={status.faults} />
           <div className={styles.buttons}>
-            <Button onClick={showProblems}>Show problems</Button>
+            {hasProblems && <Button onClick={showProblems}>Show problems</Button>}
             <Button onClick={() => start({ ...status.request, despiteFaults: true })}>Export anyway</Button>
           </div>
         </Notice>
