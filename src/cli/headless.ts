@@ -33,5 +33,6 @@ export async function runHeadless(file: string, { scripts, resources, bareUnit }
   if (resources !== undefined) await editor.run(callText('LoadResources', resources));
   if (bareUnit !== undefined) editor.set({ bareUnit });
   for (const script of scripts) if (!hasQuit) await editor.run(script.text, script);
+  if (editor.state.recording) printMessage({ level: 'warning', text: 'Nothing is recorded without Record(Stop).' });
   return editor;
 }

@@ -146,3 +146,9 @@ describe.skipIf(process.platform === 'win32')('a save leaves the old file whole'
     expect(stderr).toContain('a.pcb: cannot write: the file would be larger than the system allows');
   });
 });
+
+test('says when a recording was never stopped', () => {
+  const run = (text) => annular(scratch({ 'a.pcb': CLEAN }), 'run', 'a.pcb', '--action-string', text).stderr;
+  expect(run('Record(Start,a.script)')).toContain('without Record(Stop)');
+  expect(run('Record(Start,a.script) Record(Stop)')).not.toContain('without Record(Stop)');
+});
