@@ -21,7 +21,7 @@ function restrainOptimiser(): void {
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=30');
   setFlagsFromString('--no-turbo-loop-peeling');
   // Later versions have a quicker optimiser as well, and complain of this flag.
-  if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=200000');
+  if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=300000');
 }
 
 async function runCommand(argv: string[]): Promise<number> {
