@@ -28,6 +28,9 @@ export interface Source {
 /** Layouts, footprints, schematics and symbols, which no export is meant to replace. */
 const DESIGN_EXTENSIONS = ['pcb', 'fp', 'sch', 'sym'];
 
+/** Such as /dev/null, which a Makefile may give for several outputs. */
+const DEVICE = /^\/dev\/[^/]+$/;
+
 /** Resolves to the paths. If one would replace a design, or another output, it writes nothing. */
 export async function writeOutputs(
   outputs: readonly OutputFile[],
@@ -35,8 +38,7 @@ export async function writeOutputs(
 ): Promise<string[]> {
   const places = outputs.map(({ path }) => joinPath('.', path));
   for (const [at, place] of places.entries()) {
-    // Such as /dev/null, which a Makefile gives for what it does not want.
-    if (place.startsWith('/dev/')) continue;
+    if (DEVICE.test(place)) continue;
     if (places.indexOf(place) < at) throw new InputError('two outputs have this name', { file: place });
     const isDesign = DESIGN_EXTENSIONS.includes(extensionOf(place)) || (file && place === joinPath('.', file));
     if (isDesign && (await files.exists(outputs[at].path)))

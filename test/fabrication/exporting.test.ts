@@ -110,6 +110,8 @@ describe('Export() and Print()', () => {
 
   it('does not write two outputs to one name', async () => {
     await expect(open(SAMPLER).run('Export(bom,same,xyfile=./same)')).rejects.toThrow('two outputs have this name');
+    await expect(open(SAMPLER).run('Export(bom,/dev/shm/a,xyfile=/dev/shm/a)')).rejects.toThrow('two outputs');
+    await expect(open(SAMPLER).run('Export(bom,/dev/null,xyfile=/dev/null)')).resolves.not.toThrow();
   });
 
   it('opens the dialog', async () => {
