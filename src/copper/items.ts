@@ -59,6 +59,12 @@ export class Items {
     return this.lands.search(box);
   }
 
+  /** Prepares for many searches. */
+  pack(): void {
+    this.lands.pack();
+    this.others.pack();
+  }
+
   private indexOf(item: Item): BoxIndex<Item> {
     return isLand(item) ? this.lands : this.others;
   }

@@ -34,6 +34,7 @@ export class Pours {
   /** The kept faces of every pour that conducts. */
   conductingFaces(): Face[] {
     this.complete = true;
+    this.items.pack();
     return objectsOfKind(this.board, 'polygon').flatMap(({ id }) => this.conductingFacesOf(id));
   }
 
