@@ -6,7 +6,7 @@ import type { Board } from './board.ts';
 import { hasFlag } from './flags.ts';
 import { isSilkLayer } from './layers.ts';
 import { letteringShapes } from './lettering.ts';
-import type { BoardObject, Curve, Element, Pad, Pin, Unplaced, Via } from './objects.ts';
+import type { Arc, BoardObject, Curve, Element, Line, Pad, Pin, Unplaced, Via } from './objects.ts';
 import { elementOf, membersOf } from './store.ts';
 
 const RADIANS = Math.PI / 180;
@@ -21,6 +21,9 @@ export function pointOnCurve({ centre, radiusX, radiusY }: Curve, degrees: numbe
 export function curveEnds(curve: Curve): [Point, Point] {
   return [pointOnCurve(curve, curve.start), pointOnCurve(curve, curve.start + curve.sweep)];
 }
+
+export const trackEnds = (track: Line | Arc): [Point, Point] =>
+  track.kind === 'line' ? [track.a, track.b] : curveEnds(track);
 
 export function curveShapes(curve: Curve, thickness: Length): Shape[] {
   const radius = thickness / 2;

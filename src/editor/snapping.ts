@@ -1,6 +1,6 @@
 import type { Grid } from '../board/board.ts';
 import { type BoardObject, sideOf } from '../board/objects.ts';
-import { curveEnds } from '../board/shapes.ts';
+import { trackEnds } from '../board/shapes.ts';
 import { boxAround } from '../geometry/box.ts';
 import type { Length } from '../geometry/length.ts';
 import { distance, midpoint, nearestOnSegment, type Point, roundPoint } from '../geometry/point.ts';
@@ -37,7 +37,7 @@ function snapsOf(state: EditorState, object: BoardObject, pointer: Point, reach:
     return usable ? [{ to: midpoint(object.a, object.b), rank: 0 }] : [];
   }
   if ((object.kind !== 'line' && object.kind !== 'arc') || !sharesSheet(board, object, layer)) return [];
-  const ends = object.kind === 'line' ? [object.a, object.b] : curveEnds(object);
+  const ends = trackEnds(object);
   const snaps = ends
     .filter((end) => distance(end, pointer) <= reach + object.thickness / 2)
     .map((to) => ({ to, rank: 1 }));

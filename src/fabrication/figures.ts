@@ -17,5 +17,5 @@ export function fixed(value: number, places: number): string {
 export const isMetric = (board: Board): boolean => attribute(board.attributes, 'PCB::grid::unit') === 'mm';
 
 /** A sentence that starts with a count, or none for a count of nothing. */
-export const counted = (count: number, one: string, many: string): string[] =>
+export const faultCount = (count: number, one: string, many: string): string[] =>
   count > 0 ? [`${count} ${count === 1 ? one : many}`] : [];

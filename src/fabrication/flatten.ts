@@ -33,8 +33,3 @@ export function splitArc(arc: ArcShape, widest: number): ArcShape[] {
   const sweep = arc.sweep / count;
   return Array.from({ length: count }, (_, at) => ({ ...arc, start: arc.start + at * sweep, sweep }));
 }
-
-export const arcEnds = (arc: ArcShape): [Point, Point] => [
-  pointOnArc(arc, arc.start),
-  pointOnArc(arc, arc.start + arc.sweep),
-];

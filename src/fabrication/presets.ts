@@ -1,5 +1,6 @@
 import { baseName } from '../formats/paths.ts';
 import { type Length, MIL } from '../geometry/length.ts';
+import { capitalised } from '../language/capitalised.ts';
 import type { Exporter } from './exporter.ts';
 import { type Settings, settingsAmong } from './options.ts';
 import type { Media } from './print/media.ts';
@@ -13,7 +14,7 @@ export interface PrintResources {
 }
 
 function mediaText(media: string | Media): string {
-  if (typeof media === 'string') return media[0].toUpperCase() + media.slice(1);
+  if (typeof media === 'string') return capitalised(media);
   const [width, height, left, top] = [media.width, media.height, media.marginX, media.marginY].map((length) =>
     Math.round(length / MIL),
   );

@@ -1,7 +1,6 @@
 import type { Point } from './point.ts';
-import { arcCovers, type ArcShape, pointOnArc } from './shape.ts';
+import { arcCovers, arcEnds, type ArcShape, pointOnArc } from './shape.ts';
 
-const arcEnds = (arc: ArcShape): Point[] => [pointOnArc(arc, arc.start), pointOnArc(arc, arc.start + arc.sweep)];
 const angleFrom = (centre: Point, p: Point): number => Math.atan2(p.y - centre.y, p.x - centre.x);
 
 /** The point of an arc's centre line that is nearest to `p`. */

@@ -44,6 +44,11 @@ export function polygon(outline: Ring, holes: readonly Ring[] = NO_HOLES): Polyg
   return { kind: 'polygon', outline, holes };
 }
 
+/** Draws round a ring. */
+export function tracing(ring: Ring, thickness: Length): Capsule[] {
+  return ring.map((point, at) => capsule(point, ring[(at + 1) % ring.length], thickness / 2));
+}
+
 /** A segment with square ends, at any angle. With equal ends it is an upright square. */
 export function squareEnded(a: Point, b: Point, halfWidth: Length): PolygonShape {
   const length = distance(a, b);
@@ -75,6 +80,11 @@ export function octagon({ x, y }: Point, halfWidth: Length): PolygonShape {
 export function pointOnArc(arc: ArcShape, angle: number): Point {
   return { x: arc.centre.x + arc.bend * Math.cos(angle), y: arc.centre.y + arc.bend * Math.sin(angle) };
 }
+
+export const arcEnds = (arc: ArcShape): [Point, Point] => [
+  pointOnArc(arc, arc.start),
+  pointOnArc(arc, arc.start + arc.sweep),
+];
 
 export function arcCovers(arc: ArcShape, angle: number): boolean {
   const past = (angle - arc.start) % FULL_TURN;

@@ -5,15 +5,12 @@ import { boxesMeet } from './box.ts';
 import { separation } from './distance.ts';
 import { type Point, samePoint } from './point.ts';
 import { signedArea } from './ring.ts';
-import { capsule, type PolygonShape, type Ring, shapeBox } from './shape.ts';
+import { type PolygonShape, type Ring, shapeBox, tracing } from './shape.ts';
 
 const simplicity = new WeakMap<Ring, boolean>();
 
 function edgesMeet(ring: Ring): boolean {
-  const edges = ring.map((point, at) => {
-    const shape = capsule(point, ring[(at + 1) % ring.length], 0);
-    return { at, shape, box: shapeBox(shape) };
-  });
+  const edges = tracing(ring, 0).map((shape, at) => ({ at, shape, box: shapeBox(shape) }));
   edges.sort((a, b) => a.box.minX - b.box.minX);
   return edges.some((edge, first) => {
     for (let next = first + 1; next < edges.length && edges[next].box.minX <= edge.box.maxX; next++) {

@@ -1,5 +1,5 @@
 import { isDrilled, isTerminal } from '../../board/objects.ts';
-import { curveEnds } from '../../board/shapes.ts';
+import { trackEnds } from '../../board/shapes.ts';
 import { distanceToShape } from '../../geometry/distance.ts';
 import type { Point } from '../../geometry/point.ts';
 import { placeOf } from '../places.ts';
@@ -14,8 +14,7 @@ export interface Suspect {
 }
 
 function endsOf({ object }: Piece): Point[] {
-  if (object.kind === 'line') return [object.a, object.b];
-  if (object.kind === 'arc') return curveEnds(object);
+  if (object.kind === 'line' || object.kind === 'arc') return trackEnds(object);
   return isDrilled(object) ? [object.at] : [];
 }
 

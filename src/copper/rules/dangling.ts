@@ -1,5 +1,5 @@
 import { isDrilled } from '../../board/objects.ts';
-import { curveEnds } from '../../board/shapes.ts';
+import { trackEnds } from '../../board/shapes.ts';
 import type { Length } from '../../geometry/length.ts';
 import { type Point, samePoint } from '../../geometry/point.ts';
 import { disc } from '../../geometry/shape.ts';
@@ -28,7 +28,7 @@ export function danglingFaults({ connectivity }: Surroundings, item: Item): Faul
   if (object.kind !== 'line' && (object.kind !== 'arc' || Math.abs(object.sweep) >= 360)) return [];
 
   const faults: Fault[] = [];
-  for (const end of object.kind === 'line' ? [object.a, object.b] : curveEnds(object)) {
+  for (const end of trackEnds(object)) {
     if (!isFree(item, end, object.thickness / 2)) continue;
     faults.push({ rule: 'dangling-track', at: end, objects: [object], says: 'ends on nothing' });
   }

@@ -1,12 +1,12 @@
 import type { Board } from '../../board/board.ts';
 import { isOutlineLayer } from '../../board/layers.ts';
 import type { BoardObject, Id } from '../../board/objects.ts';
-import { curveShapes } from '../../board/shapes.ts';
+import { curveShapes, sheetBox } from '../../board/shapes.ts';
 import { objectsOfKind } from '../../board/store.ts';
 import { BoxIndex } from '../../geometry/box-index.ts';
 import { type Box, boxCentre, boxCorners, boxesMeet, growBox, isEmptyBox } from '../../geometry/box.ts';
 import type { Length } from '../../geometry/length.ts';
-import { capsule, type Ring, type Shape, shapeBox } from '../../geometry/shape.ts';
+import { capsule, type Shape, shapeBox, tracing } from '../../geometry/shape.ts';
 import { nearestToPiece, placeOfNearest } from '../places.ts';
 import { type Face, type Piece, pieceOrder } from '../pieces.ts';
 import type { Fault } from './violation.ts';
@@ -15,24 +15,20 @@ export function isOnOutline(board: Board, object: BoardObject | undefined): bool
   return object !== undefined && 'layer' in object && isOutlineLayer(board, object.layer);
 }
 
-const layoutArea = ({ width, height }: Board): Box => ({ minX: 0, minY: 0, maxX: width, maxY: height });
-
-const sidesOf = (ring: Ring): Shape[] => ring.map((corner, at) => capsule(corner, ring[(at + 1) % ring.length], 0));
-
 /** The router follows the middle of the outline's strokes. A board without an outline is cut to its size. */
 function cutLines(board: Board): Shape[] {
   const drawn = objectsOfKind(board, 'line', 'arc', 'polygon')
     .filter((object) => isOnOutline(board, object))
     .flatMap((object) => {
-      if (object.kind === 'polygon') return [object.outline, ...object.holes].flatMap(sidesOf);
+      if (object.kind === 'polygon') return [object.outline, ...object.holes].flatMap((ring) => tracing(ring, 0));
       return object.kind === 'line' ? capsule(object.a, object.b, 0) : curveShapes(object, 0);
     });
-  return drawn.length ? drawn : sidesOf(boxCorners(layoutArea(board)));
+  return drawn.length ? drawn : tracing(boxCorners(sheetBox(board)), 0);
 }
 
 /** What lies wholly outside the layout's area is left out of every export. */
 export function offBoardFaults(board: Board, object: BoardObject, box: Box): Fault[] {
-  if (isEmptyBox(box) || boxesMeet(box, layoutArea(board))) return [];
+  if (isEmptyBox(box) || boxesMeet(box, sheetBox(board))) return [];
   return [{ rule: 'off-board', at: boxCentre(box), objects: [object], says: "lies outside the layout's area" }];
 }
 

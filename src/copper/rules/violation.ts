@@ -2,6 +2,7 @@ import type { Board } from '../../board/board.ts';
 import type { BoardObject } from '../../board/objects.ts';
 import type { Length } from '../../geometry/length.ts';
 import { type Point, roundPoint } from '../../geometry/point.ts';
+import { capitalised } from '../../language/capitalised.ts';
 import { describeObject } from '../describe.ts';
 import type { Violation } from '../findings.ts';
 import { type RuleName, ruleNamed, RULES } from './catalogue.ts';
@@ -29,9 +30,7 @@ export function violation(board: Board, fault: Fault): Violation {
     objects: objects.map(({ id }) => id),
     measured: Math.max(0, Math.round(measured)),
     required,
-    message: [subject[0].toUpperCase() + subject.slice(1), says, second, andAlso, andAlso && third]
-      .filter(Boolean)
-      .join(' '),
+    message: [capitalised(subject), says, second, andAlso, andAlso && third].filter(Boolean).join(' '),
   };
 }
 

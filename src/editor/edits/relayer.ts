@@ -2,7 +2,7 @@ import type { Board } from '../../board/board.ts';
 import { withFlag } from '../../board/flags.ts';
 import { isSilkLayer } from '../../board/layers.ts';
 import { type Arc, isDrilled, type LayerObject, type Line, type Polygon, type Rat } from '../../board/objects.ts';
-import { boxOf, curveEnds, shapesOf } from '../../board/shapes.ts';
+import { boxOf, shapesOf, trackEnds } from '../../board/shapes.ts';
 import { closestApproach } from '../../geometry/distance.ts';
 import { type Point, roundPoint } from '../../geometry/point.ts';
 import { copperAt, sharesSheet } from '../copper-at.ts';
@@ -12,11 +12,9 @@ import { addObjects, addVia, newLine, readingSide, viaBetween } from './create.t
 import { removeObjects, replaceObjects } from './replace.ts';
 import { withThermal } from './thermals.ts';
 
-const endsOf = (track: Line | Arc): Point[] => (track.kind === 'line' ? [track.a, track.b] : curveEnds(track));
-
 /** Where two tracks meet, if they do: at an end of either, or else where they cross. */
 function jointOf(board: Board, one: Line | Arc, other: Line | Arc): Point | undefined {
-  const end = [...endsOf(one), ...endsOf(other)].find((point) =>
+  const end = [...trackEnds(one), ...trackEnds(other)].find((point) =>
     [one, other].every((track) => distanceToObject(board, track, point) === 0),
   );
   const approaches = shapesOf(board, one).flatMap((p) => shapesOf(board, other).map((q) => closestApproach(p, q)));

@@ -1,7 +1,7 @@
 import { type Length, MM } from '../../geometry/length.ts';
 import type { Point } from '../../geometry/point.ts';
-import type { ArcShape, Capsule, PolygonShape, Ring } from '../../geometry/shape.ts';
-import { arcEnds, splitArc } from '../flatten.ts';
+import { arcEnds, type ArcShape, type Capsule, type PolygonShape, type Ring } from '../../geometry/shape.ts';
+import { splitArc } from '../flatten.ts';
 import { type Aperture, circle, definition, landAperture, landCentre, landKey } from './apertures.ts';
 import { AsciiBuffer } from './ascii-buffer.ts';
 import type { AttributeForm } from './attributes.ts';

@@ -1,6 +1,6 @@
 import type { Copper } from '../../copper/copper.ts';
 import { isSerious, WARNINGS } from '../../copper/rules/catalogue.ts';
-import { counted } from '../figures.ts';
+import { faultCount } from '../figures.ts';
 
 /** What the check of the board finds that should stop an order, a line for each kind. */
 export function checkFaults(copper: Copper): string[] {
@@ -9,17 +9,17 @@ export function checkFaults(copper: Copper): string[] {
   const doubled = missing.filter(({ takenBy }) => takenBy !== undefined).length;
   const errors = violations.filter(({ severity }) => severity === 'error');
   return [
-    ...counted(shorts.length, 'short between nets', 'shorts between nets'),
-    ...counted(rats.length, 'rat is not routed', 'rats are not routed'),
-    ...counted(doubled, 'pin is in two nets', 'pins are in two nets'),
-    ...counted(
+    ...faultCount(shorts.length, 'short between nets', 'shorts between nets'),
+    ...faultCount(rats.length, 'rat is not routed', 'rats are not routed'),
+    ...faultCount(doubled, 'pin is in two nets', 'pins are in two nets'),
+    ...faultCount(
       missing.length - doubled,
       'pin of the netlist is not on the board',
       'pins of the netlist are not on the board',
     ),
-    ...counted(errors.length, 'design rule violation', 'design rule violations'),
+    ...faultCount(errors.length, 'design rule violation', 'design rule violations'),
     ...WARNINGS.flatMap(({ name, title }) =>
-      counted(serious.filter(({ rule }) => rule === name).length, `warning: ${title}`, `warnings: ${title}`),
+      faultCount(serious.filter(({ rule }) => rule === name).length, `warning: ${title}`, `warnings: ${title}`),
     ),
   ];
 }

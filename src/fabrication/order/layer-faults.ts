@@ -2,13 +2,13 @@
 import { withAttribute } from '../../board/attributes.ts';
 import type { Board } from '../../board/board.ts';
 import { groupOfLayer, layerTitle, SKIP_DRC, skipsDrc } from '../../board/layers.ts';
-import { objectsByIds, objectsOfKind } from '../../board/store.ts';
+import { objectsByIds } from '../../board/store.ts';
 import { Copper } from '../../copper/copper.ts';
-import { counted } from '../figures.ts';
+import { faultCount } from '../figures.ts';
 import { holesOf } from '../plots/drills.ts';
 import { type Artwork, drawnOn, isLand } from '../plots/marks.ts';
-import { isOnGroup } from '../plots/openings.ts';
-import { groupTitle, sheetsOf } from '../plots/stack.ts';
+import { isOnGroup, layersReached } from '../plots/openings.ts';
+import { groupTitle, sheetsOf, usedLayers } from '../plots/stack.ts';
 
 /** How many more conductors there would be if one layer did, or did not, conduct. */
 function extraConductors({ board, copper }: Artwork, layer: number, conducts: boolean): number {
@@ -32,11 +32,11 @@ function conductionFaults(artwork: Artwork, layer: number, isPlottedAsCopper: bo
   if (isPlottedAsCopper) {
     const joints = skipsDrc(board, layer) ? -extraConductors(artwork, layer, true) : 0;
     const where = `made on the layer ${name}, which the check skips`;
-    return counted(joints, `connection is ${where}`, `connections are ${where}`);
+    return faultCount(joints, `connection is ${where}`, `connections are ${where}`);
   }
   const lost = touchesLand(artwork, layer) ? extraConductors(artwork, layer, false) : 0;
   const where = `on the layer ${name}, which is not made as copper`;
-  return counted(lost, `connection runs ${where}`, `connections run ${where}`);
+  return faultCount(lost, `connection runs ${where}`, `connections run ${where}`);
 }
 
 /** The types of layer whose drawing is meant for the fab. */
@@ -55,15 +55,19 @@ function spanFaults(board: Board, stack: readonly number[]): string[] {
   let stranded = 0;
   for (const via of holesOf(board)) {
     if (via.kind !== 'via' || !via.span) continue;
-    const reached = stack.flatMap((group, at) => (isOnGroup(board, via, group) ? [at] : []));
+    const [first, last] = layersReached(board, via, stack);
     if (via.span.some((layer) => !stack.includes(groupOfLayer(board, layer)))) stranded++;
-    else if (reached[reached.length - 1] - reached[0] >= reached.length) skipping++;
+    else if (stack.slice(first - 1, last).some((group) => !isOnGroup(board, via, group))) skipping++;
   }
   const skips = 'a layer that is not cleared for it. List the layers in their order in the board';
   const ends = 'on a layer that is empty or not copper, and so is not made';
   return [
-    ...counted(skipping, `blind or buried via passes through ${skips}`, `blind or buried vias pass through ${skips}`),
-    ...counted(stranded, `blind or buried via ends ${ends}`, `blind or buried vias end ${ends}`),
+    ...faultCount(
+      skipping,
+      `blind or buried via passes through ${skips}`,
+      `blind or buried vias pass through ${skips}`,
+    ),
+    ...faultCount(stranded, `blind or buried via ends ${ends}`, `blind or buried vias end ${ends}`),
   ];
 }
 
@@ -77,7 +81,7 @@ function countFaults(board: Board, stack: readonly number[]): string[] {
 /** `stack` is the groups that are made as copper, from top to bottom. */
 export function layerFaults(artwork: Artwork, stack: readonly number[]): string[] {
   const { board } = artwork;
-  const used = new Set(objectsOfKind(board, 'line', 'arc', 'text', 'polygon').map(({ layer }) => layer));
+  const used = usedLayers(board);
   const ofLayers = sheetsOf(board).flatMap(({ group, use }) =>
     board.groups[group].layers
       .filter((layer) => used.has(layer))

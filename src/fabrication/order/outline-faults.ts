@@ -5,7 +5,7 @@ import { centreOfLand, landShape } from '../../board/shapes.ts';
 import { separation } from '../../geometry/distance.ts';
 import { ringHolds } from '../../geometry/ring.ts';
 import { polygon, type PolygonShape } from '../../geometry/shape.ts';
-import { counted } from '../figures.ts';
+import { faultCount } from '../figures.ts';
 import { closedBody } from '../plots/edge.ts';
 import { type Artwork, drawnOn, drawnOutline, isOnBoard, landsOf } from '../plots/marks.ts';
 
@@ -35,5 +35,5 @@ export function outlineFaults(artwork: Artwork): string[] {
   const body = closedBody(artwork);
   if (!body) return ["The outline does not close round the board, or a part of it lies outside the layout's area"];
   const outside = 'outside the outline';
-  return counted(countCutOff(board, body), `pin, pad or via lies ${outside}`, `pins, pads or vias lie ${outside}`);
+  return faultCount(countCutOff(board, body), `pin, pad or via lies ${outside}`, `pins, pads or vias lie ${outside}`);
 }

@@ -3,6 +3,7 @@ import type { Side } from '../../board/objects.ts';
 import { drillShape } from '../../board/shapes.ts';
 import { mm } from '../../geometry/length.ts';
 import { shapesBox } from '../../geometry/shape.ts';
+import { capitalised } from '../../language/capitalised.ts';
 import { choice, type Option, type Values } from '../options.ts';
 import { type Hole, holesOf } from '../plots/drills.ts';
 import { boardBody } from '../plots/edge.ts';
@@ -11,7 +12,7 @@ import { isOnGroup } from '../plots/openings.ts';
 import type { Picture } from './picture.ts';
 
 function material<const Choice extends string>(help: string, choices: readonly Choice[]): Option<Choice> {
-  const labels = Object.fromEntries(choices.map((word) => [word, word[0].toUpperCase() + word.slice(1)]));
+  const labels = Object.fromEntries(choices.map((word) => [word, capitalised(word)]));
   return { ...choice(help, choices), labels };
 }
 

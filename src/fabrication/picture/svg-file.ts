@@ -1,8 +1,8 @@
 import { type Length, MM } from '../../geometry/length.ts';
 import type { Point } from '../../geometry/point.ts';
-import type { ArcShape, Capsule, Ring, Shape } from '../../geometry/shape.ts';
+import { arcEnds, type ArcShape, type Capsule, type Ring, type Shape } from '../../geometry/shape.ts';
 import { decimal } from '../figures.ts';
-import { arcEnds, splitArc } from '../flatten.ts';
+import { splitArc } from '../flatten.ts';
 import type { Picture } from './picture.ts';
 import { sortShapes } from './sort-shapes.ts';
 

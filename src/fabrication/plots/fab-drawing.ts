@@ -2,11 +2,11 @@ import { letteringShapes } from '../../board/lettering.ts';
 import { defaultFont } from '../../formats/font-file.ts';
 import { formatLength, INCH, type Length, mil, MM } from '../../geometry/length.ts';
 import { type Point, rotatePoint } from '../../geometry/point.ts';
-import { capsule, FULL_TURN, type Shape, shapesBox } from '../../geometry/shape.ts';
+import { capsule, FULL_TURN, type Shape, shapesBox, tracing } from '../../geometry/shape.ts';
 import { type Job, jobTitle, plainAscii } from '../exporter.ts';
 import { type DrillRun, drillRuns, type Hole, holesByTool } from './drills.ts';
 import { edgeBox } from './edge.ts';
-import { type Mark, outlineMarks, shapesIn, tracing } from './marks.ts';
+import { type Mark, outlineMarks, shapesIn } from './marks.ts';
 import { layersReached } from './openings.ts';
 import { groupTitle, sheetName } from './stack.ts';
 

@@ -5,7 +5,7 @@ import { boxOf, shapesOf, sheetBox } from '../../board/shapes.ts';
 import { elementOf, objectsOfKind } from '../../board/store.ts';
 import { boxCorners, boxesMeet, growBox } from '../../geometry/box.ts';
 import type { Length } from '../../geometry/length.ts';
-import { capsule, type Ring, type Shape } from '../../geometry/shape.ts';
+import { type Shape, tracing } from '../../geometry/shape.ts';
 import type { Job } from '../exporter.ts';
 import { isOnGroup, type Land, maskOpening, pasteOpening } from './openings.ts';
 
@@ -43,11 +43,6 @@ function* marksOf<Made extends BoardObject>(
     const shapes = shapesFor(object);
     if (shapes.length) yield { shapes, object };
   }
-}
-
-/** Draws round a ring. */
-export function tracing(ring: Ring, thickness: Length): Shape[] {
-  return ring.map((point, at) => capsule(point, ring[(at + 1) % ring.length], thickness / 2));
 }
 
 export const drawnOn = (board: Board, layers: readonly number[]): LayerObject[] =>

@@ -24,12 +24,16 @@ function useOf(board: Board, group: number): Sheet['use'] {
   return layers.some(isCopper) ? 'copper' : 'notes';
 }
 
+/** The layers that have something drawn on them. */
+export const usedLayers = (board: Board): Set<number> =>
+  new Set(objectsOfKind(board, 'line', 'arc', 'text', 'polygon').map(({ layer }) => layer));
+
 /**
  * Every group that can hold something: the copper from top to bottom, then the rest. A layout does not record its
  * stack-up, so inner sheets follow the order of their layers, as the spans of buried vias do.
  */
 export function sheetsOf(board: Board): Sheet[] {
-  const drawnOn = new Set(objectsOfKind(board, 'line', 'arc', 'text', 'polygon').map(({ layer }) => layer));
+  const drawnOn = usedLayers(board);
   const [top, bottom] = [groupOfSide(board, 'top'), groupOfSide(board, 'bottom')];
   const firstLayer = (group: number): number => Math.min(board.layers.length, ...(board.groups[group]?.layers ?? []));
   const downwards = firstLayer(top) <= firstLayer(bottom) ? 1 : -1;

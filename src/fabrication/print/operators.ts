@@ -1,9 +1,9 @@
 import { INCH, type Length, MIL } from '../../geometry/length.ts';
 import type { Point } from '../../geometry/point.ts';
-import { type ArcShape, type Capsule, FULL_TURN, type Ring } from '../../geometry/shape.ts';
+import { arcEnds, type ArcShape, type Capsule, FULL_TURN, type Ring } from '../../geometry/shape.ts';
 import { plainAscii } from '../exporter.ts';
 import { decimal } from '../figures.ts';
-import { arcEnds, splitArc } from '../flatten.ts';
+import { splitArc } from '../flatten.ts';
 import { channels, type Coat } from '../picture/picture.ts';
 import { sortShapes } from '../picture/sort-shapes.ts';
 

@@ -34,7 +34,11 @@ function pictureOf(job: Job, scene: Scene): Picture {
 export const TASKS = {
   listPlots(job: Job, settings: Settings): { name: string; title: string; isEmpty: boolean }[] {
     // Asking copper for its marks would hold the list up until every pour is cut.
-    const isEmpty = (plot: Plot): boolean => ['mask', 'silk', 'paste'].includes(plot.kind) && ![...plot.marks()].length;
+    const isEmpty = (plot: Plot): boolean => {
+      if (!['mask', 'silk', 'paste'].includes(plot.kind)) return false;
+      const [first] = plot.marks();
+      return !first;
+    };
     return plotsFor(job, settings).map((plot) => ({ name: plot.name, title: plot.title, isEmpty: isEmpty(plot) }));
   },
 

@@ -1,6 +1,7 @@
 import { Eraser, PanelBottomClose } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { callText } from '../../language/actions.ts';
+import { capitalised } from '../../language/capitalised.ts';
 import { useRun } from '../app/context.ts';
 import { Guarded } from '../app/guarded.tsx';
 import { useStore } from '../app/store.ts';
@@ -17,8 +18,6 @@ import { Splitter } from './splitter.tsx';
 
 const LABELS = { left: 'Left panels', right: 'Right panels', bottom: 'Bottom panel' };
 
-const titleOf = (panel: WindowName): string => panel[0].toUpperCase() + panel.slice(1);
-
 function ProblemBadge(): ReactNode {
   const { errors, warnings } = useProblems();
   return errors + warnings > 0 && <Badge tone={errors ? 'danger' : 'warning'}>{errors + warnings}</Badge>;
@@ -30,7 +29,7 @@ function tabFor(name: WindowName): Tab<WindowName> {
     name,
     label: (
       <>
-        {titleOf(name)}
+        {capitalised(name)}
         {name === 'problems' && <ProblemBadge />}
       </>
     ),
@@ -68,7 +67,7 @@ export function DockPanel({ name }: { readonly name: DockName }): ReactNode {
         label={LABELS[name]}
         tabs={TABS[name]}
         current={panel}
-        onChange={(chosen) => void run(callText('DoWindows', titleOf(chosen)))}
+        onChange={(chosen) => void run(callText('DoWindows', capitalised(chosen)))}
         extra={name === 'bottom' && <LogButtons />}
       />
       <Splitter dock={name} size={size} />

@@ -7,6 +7,7 @@ import { COPPER, pick } from '../../editor/picking.ts';
 import type { EditorState } from '../../editor/state.ts';
 import { formatLength } from '../../geometry/length.ts';
 import type { Point } from '../../geometry/point.ts';
+import { capitalised } from '../../language/capitalised.ts';
 import type { LiveAnalysis } from '../analysis/live-analysis.ts';
 import { useEditor } from '../app/context.ts';
 import { useAnalyst } from '../app/live.ts';
@@ -38,7 +39,7 @@ async function tipAt(editor: Editor, analysis: LiveAnalysis, object: BoardObject
   const { state } = editor;
   const net = analysis.state.terminalNets.get(object.id) ?? (await analysis.ask(state.board, 'netOf', object.id));
   const name = describeObject(state.board, object);
-  const lines = [net, name[0].toUpperCase() + name.slice(1), detailsOf(state, object).filter(Boolean).join(' · ')];
+  const lines = [net, capitalised(name), detailsOf(state, object).filter(Boolean).join(' · ')];
   return {
     lines: lines.filter((line): line is string => Boolean(line)),
     at,

@@ -3,6 +3,7 @@ import { type ReactNode, useDeferredValue, useState } from 'react';
 import type { BoardObject } from '../../board/objects.ts';
 import { describeObject } from '../../copper/describe.ts';
 import { type InspectedKind, KINDS } from '../../editor/properties/table.ts';
+import { capitalised } from '../../language/capitalised.ts';
 import { counted } from '../../language/counted.ts';
 import { IconButton } from '../controls/button.tsx';
 import { Section } from '../controls/layout.tsx';
@@ -12,7 +13,6 @@ import styles from './inspector.module.css';
 import { NetLine } from './net-line.tsx';
 import { ObjectProperties } from './object-properties.tsx';
 import { type Selection, useSelection } from './use-selection.ts';
-import { capitalised } from './wording.ts';
 
 function titleOf({ board, wholes }: Selection): string {
   if (wholes.length === 1) return capitalised(describeObject(board, wholes[0]));

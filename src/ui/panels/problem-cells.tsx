@@ -6,11 +6,12 @@ import { objectsByIds } from '../../board/store.ts';
 import { describeObject } from '../../copper/describe.ts';
 import { formatFigures, formatPlace } from '../../copper/report.ts';
 import type { DisplayUnit } from '../../geometry/length.ts';
+import { capitalised } from '../../language/capitalised.ts';
 import { classes } from '../controls/classes.ts';
 import { Badge } from '../controls/layout.tsx';
 import styles from './lists.module.css';
 import type { Problem, ProblemRow } from './problem-rows.ts';
-import { capitalised, grouped } from './wording.ts';
+import { grouped } from './wording.ts';
 
 const ICONS = { error: CircleX, warning: TriangleAlert, unrouted: Spline };
 
